@@ -1,0 +1,20 @@
+add_executable(meno-layout layout/main.cpp)
+target_link_libraries(meno-layout PRIVATE PkgConfig::Graphviz)
+
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(meno-cli ${sources})
+target_link_libraries(meno-cli PRIVATE meno_sessions CLI11::CLI11)
+target_precompile_headers(meno-cli REUSE_FROM meno_text)
+add_dependencies(meno-cli meno-layout)
+
+# The main window is a library, so that tests drive the real one.
+file(GLOB sources CONFIGURE_DEPENDS gui/*.cpp gui/*.h)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(meno_window STATIC ${sources})
+set_target_properties(meno_window PROPERTIES AUTOMOC ON)
+target_link_libraries(meno_window PUBLIC meno_widgets)
+target_precompile_headers(meno_window REUSE_FROM meno_widgets)
+add_dependencies(meno_window meno-layout)
+
+add_executable(meno gui/main.cpp)
+target_link_libraries(meno PRIVATE meno_window)

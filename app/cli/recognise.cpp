@@ -1,0 +1,58 @@
+#include "app/cli/console.h"
+#include "core/base/ranges.h"
+#include "core/explain/translation.h"
+#include "sessions/library_commands.h"
+#include "sessions/scene_commands.h"
+
+namespace meno::cli {
+namespace {
+
+struct Recognise
+{
+    Q_DECLARE_TR_FUNCTIONS(Recognise)
+
+public:
+    std::string conceptsPath;
+    std::string inputPath;
+
+    void run(Console &console) const
+    {
+        const prolog::Source concepts = readSource(conceptsPath, console.work());
+        importConcepts({}, concepts); // So that a bad file is refused before the session is touched.
+        const auto input = readInput(readSource(inputPath, console.work()), console.work(), console.trust());
+
+        Session session(console.options().session);
+        LibraryImport imported = importConcepts(session.state(), concepts, console.work());
+        if (imported.change)
+            session.commit(std::move(*imported.change));
+        const RevisionId scene = addScene(session, input);
+        const Change found = recogniseIn(session.state(), scene, imported.names, console.work(), console.trust());
+        if (!console.stopped())
+            session.commit(found);
+
+        QJsonArray instances;
+        QStringList lines;
+        for (const auto &[conceptId, objects] : found.instances) {
+            const QString name = toQString(session.state().library.withId(conceptId)->name);
+            instances.append(QJsonObject{{"concept", name}, {"objects", toJson(objects)}});
+            lines << name + u": "_qs + toQString(joined(objects, " "));
+        }
+        console.result({{"instances", instances}},
+                       lines.isEmpty() ? tr("No instances were found.") : lines.join(u'\n'));
+    }
+};
+
+} // namespace
+
+void declareRecognise(Arguments &program)
+{
+    const auto recognise = std::make_shared<Recognise>();
+    Arguments arguments = program.command(
+        "recognise", Recognise::tr("List the instances of known concepts in a file of facts"),
+        "meno-cli recognise concepts.pl new_scene.pl", [recognise](Console &console) { recognise->run(console); });
+    arguments.text("CONCEPTS", recognise->conceptsPath, "FILE",
+                   Recognise::tr("Concepts that Meno exported, or Prolog rules"));
+    arguments.text("INPUT", recognise->inputPath, "FILE", Recognise::tr("Prolog facts"));
+}
+
+} // namespace meno::cli

@@ -1,0 +1,151 @@
+#include "sessions/session.h"
+
+#include "app/cli/console.h"
+#include "core/base/ranges.h"
+#include "core/explain/translation.h"
+#include "core/formats/concept_export.h"
+#include "core/formats/text_file.h"
+#include "sessions/lesson_commands.h"
+#include "sessions/library_commands.h"
+
+namespace meno::cli {
+namespace {
+
+struct SessionTool
+{
+    Q_DECLARE_TR_FUNCTIONS(SessionTool)
+
+public:
+    std::string path;
+    std::string out;
+    int revision = -1;
+    std::string conceptName;
+    std::string newName;
+    std::string verdict;
+
+    void log(Console &console) const
+    {
+        const Session session(path, Access::Read);
+        const RevisionId head = session.state().revision;
+        QJsonArray revisions;
+        QStringList lines;
+        for (const Revision &each : session.revisions()) {
+            const QString summary = translated(each.summary);
+            revisions.append(QJsonObject{{"id", each.id},
+                                         {"parent", each.parent == 0 ? QJsonValue() : each.parent},
+                                         {"time", toQString(each.time)},
+                                         {"kind", toQString(keyword(each.kind))},
+                                         {"summary", summary}});
+            const QString branch = each.parent == each.id - 1 ? QString() : tr("  (branches from %1)").arg(each.parent);
+            lines << u"%1 %2  %3  %4%5"_qs.arg(each.id == head ? u"*"_qs : u" "_qs,
+                                               QString::number(each.id).rightJustified(4), toQString(each.time),
+                                               summary, branch);
+        }
+        console.result({{"revisions", revisions}, {"head", head == 0 ? QJsonValue() : head}},
+                       lines.isEmpty() ? tr("The session has no revisions yet.") : lines.join(u'\n'));
+    }
+
+    void exportLibrary(Console &console) const
+    {
+        console.checkOutput(out, {path});
+        Session session(path, Access::Read);
+        const State state = revision < 0 ? session.state() : session.stateAt(revision);
+        const std::string program = exportConcepts(state.library);
+        const auto names = mapped(state.library.inUse(), &Concept::name);
+        QJsonObject json{{"revision", state.revision}, {"concepts", toJson(names)}};
+        if (out.empty())
+            json[u"program"] = toQString(program);
+        else
+            writeFile(out, program);
+        console.result(
+            json, out.empty()
+                      ? toQString(program).trimmed()
+                      : tr("Wrote the concepts of revision %1 (%2 in all).").arg(state.revision).arg(names.size()));
+    }
+
+    void check(Console &console) const
+    {
+        Session session(path, Access::Read);
+        session.check();
+        for (const LessonRecord &lesson : session.state().lessons)
+            resumeLesson(lesson);
+        const auto count = static_cast<int>(session.revisions().size());
+        console.result({{"ok", true}, {"revisions", count}}, tr("The session is sound (revisions: %1).").arg(count));
+    }
+
+    void undo(Console &console) const { edit(console, &Session::undo); }
+    void redo(Console &console) const { edit(console, &Session::redo); }
+
+    void rename(Console &console) const
+    {
+        edit(console,
+             [this](Session &session) { session.commit(renameConcept(session.state(), conceptIn(session), newName)); });
+    }
+
+    void judge(Console &console) const
+    {
+        edit(console, [this](Session &session) {
+            session.commit(judgeConcept(session.state(), conceptIn(session), *verdictNamed(verdict)));
+        });
+    }
+
+private:
+    void edit(Console &console, const std::function<void(Session &)> &change) const
+    {
+        {
+            const SessionFile mustExist(path, Access::Read);
+        }
+        Session session(path);
+        change(session);
+        const Revision *head = session.undoable();
+        console.result({{"revision", session.state().revision}},
+                       head ? tr("Now at revision %1: %2").arg(QString::number(head->id), translated(head->summary))
+                            : tr("Now before the first revision."));
+    }
+
+    int conceptIn(const Session &session) const
+    {
+        const Library &library = session.state().library;
+        if (const Concept *known = library.named(conceptName))
+            return known->id;
+        throw Error(
+            {path}, phrase("cli", "There is no concept called %1.").arg(conceptName),
+            phrase("cli", "The session has these: %1.").arg(joined(mapped(library.concepts(), &Concept::name), ", ")));
+    }
+};
+
+} // namespace
+
+void declareSession(Arguments &program)
+{
+    const auto tool = std::make_shared<SessionTool>();
+    Arguments group = program.group("session", SessionTool::tr("Look into a session file, or change it"));
+    const auto command = [&](const char *name, const QString &purpose, const char *example, auto action) {
+        Arguments arguments =
+            group.command(name, purpose, example, [tool, action](Console &console) { ((*tool).*action)(console); });
+        arguments.text("FILE", tool->path, "FILE.meno", SessionTool::tr("The session"));
+        return arguments;
+    };
+
+    command("log", SessionTool::tr("List the revisions; * marks the current one"), "meno-cli session log work.meno",
+            &SessionTool::log);
+    Arguments exporting = command("export", SessionTool::tr("Write the concepts as Prolog"),
+                                  "meno-cli session export work.meno --out concepts.pl", &SessionTool::exportLibrary);
+    exporting.text("--out", tool->out, "FILE.pl", SessionTool::tr("Where to; standard output if not given"));
+    exporting.number("--revision", tool->revision, 0, INT32_MAX, SessionTool::tr("As they were after this revision"));
+    command("check", SessionTool::tr("Read every revision and report any damage"), "meno-cli session check work.meno",
+            &SessionTool::check);
+    command("undo", SessionTool::tr("Step back one revision"), "meno-cli session undo work.meno", &SessionTool::undo);
+    command("redo", SessionTool::tr("Step forward again"), "meno-cli session redo work.meno", &SessionTool::redo);
+
+    Arguments renaming = command("rename", SessionTool::tr("Name a concept"),
+                                 "meno-cli session rename work.meno c1 chair", &SessionTool::rename);
+    renaming.text("CONCEPT", tool->conceptName, "NAME", SessionTool::tr("Its name now"));
+    renaming.text("NAME", tool->newName, "NAME", SessionTool::tr("Its new name"));
+    Arguments judging = command("judge", SessionTool::tr("Accept or reject a concept"),
+                                "meno-cli session judge work.meno c1 accepted", &SessionTool::judge);
+    judging.text("CONCEPT", tool->conceptName, "NAME", SessionTool::tr("Its name"));
+    judging.choice("VERDICT", tool->verdict, {"accepted", "rejected", "open"}, SessionTool::tr("Your verdict"));
+}
+
+} // namespace meno::cli

@@ -1,0 +1,179 @@
+#include "app/cli/teacher.h"
+#include "core/base/ranges.h"
+#include "core/explain/sentence.h"
+#include "core/explain/translation.h"
+#include "core/formats/concept_export.h"
+#include "core/formats/prolog_file.h"
+#include "core/formats/text_file.h"
+#include "core/teaching/simulated_teacher.h"
+#include "sessions/lesson_commands.h"
+#include "sessions/library_commands.h"
+#include "sessions/scene_commands.h"
+
+namespace meno::cli {
+namespace {
+
+class TargetTeacher : public Teacher
+{
+public:
+    TargetTeacher(SimulatedTeacher teacher, Console &console) : m_teacher(std::move(teacher)), m_console(console) {}
+
+    Reply ask(const Question &question, const Lesson & /*lesson*/, std::optional<RevisionId> /*stored*/) override
+    {
+        const Answer answer = m_teacher.answer(question, m_console.work());
+        return m_console.stopped() ? Reply() : Reply{Reply::Kind::Answer, answer};
+    }
+
+    void tell(const QString &note) override { m_console.note(note); }
+
+private:
+    SimulatedTeacher m_teacher;
+    Console &m_console;
+};
+
+struct Teach
+{
+    Q_DECLARE_TR_FUNCTIONS(Teach)
+
+public:
+    std::string examplePath;
+    std::string teacherName = "ask";
+    std::vector<std::string> libraries;
+    std::string domain;
+    std::string out;
+    LessonSettings settings;
+    bool again = false;
+
+    void run(Console &console)
+    {
+        std::vector<std::string> used{examplePath, teacherName, domain};
+        append(used, libraries);
+        console.checkOutput(out, used);
+        settings.seed = console.options().seed;
+
+        // A rehearsal in memory meets every fault of the files before the session is touched.
+        const auto example = readInput(readSource(examplePath, console.work()), console.work(), console.trust());
+        const auto sources =
+            mapped(libraries, [&](const std::string &path) { return readSource(path, console.work()); });
+        Session rehearsal;
+        const RevisionId rehearsed = begin(rehearsal, example, sources, {});
+        const std::unique_ptr<Teacher> teacher =
+            teacherFor(resumeLesson(*rehearsal.state().lesson(rehearsed)), console);
+        if (!domain.empty()) {
+            readTextFile(domain);
+            teacher->tell(tr("This version does not read HDDL; plans come from the generic domain."));
+        }
+
+        Session session(console.options().session);
+        const RevisionId id = begin(session, example, sources, console.finishingWork());
+        const Lesson lesson = converse(session, id, *teacher, console);
+        if (!out.empty())
+            writeFile(out, exportConcepts(session.state().library));
+        report(session, id, lesson, *teacher, console);
+    }
+
+private:
+    RevisionId begin(Session &session, const std::shared_ptr<const Input> &example,
+                     const std::vector<prolog::Source> &sources, const Work &work) const
+    {
+        if (const LessonRecord *earlier = again ? nullptr : lessonOn(session.state(), example->scene))
+            return earlier->id;
+        for (const prolog::Source &source : sources) {
+            if (std::optional<Change> change = importConcepts(session.state(), source, work).change)
+                session.commit(std::move(*change));
+        }
+        return session.commit(startLesson(session.state(), example, settings, work));
+    }
+
+    std::unique_ptr<Teacher> teacherFor(const Lesson &lesson, Console &console) const
+    {
+        if (teacherName == "ask")
+            return terminalTeacher(console);
+        if (teacherName == "stdio")
+            return stdioTeacher(console);
+        PrologFile target = readPrologFile(readSource(teacherName, console.work()), console.work());
+        if (target.clauses.empty())
+            throw Error({teacherName}, phrase("cli", "The target file has no clauses."),
+                        phrase("cli", "Write the concept in it as a Prolog rule."));
+        return std::make_unique<TargetTeacher>(
+            SimulatedTeacher(std::move(target.clauses), lesson.generalisation(), console.trust()), console);
+    }
+
+    static std::optional<RevisionId> storedRevision(const Session &session)
+    {
+        return session.path().empty() ? std::nullopt : std::optional(session.state().revision);
+    }
+
+    static Lesson converse(Session &session, RevisionId id, Teacher &teacher, const Console &console)
+    {
+        Lesson lesson = resumeLesson(*session.state().lesson(id));
+        for (auto question = lesson.nextQuestion(); question && !console.stopped(); question = lesson.nextQuestion()) {
+            const Teacher::Reply reply = teacher.ask(*question, lesson, storedRevision(session));
+            if (reply.kind == Teacher::Reply::Kind::Gone)
+                break;
+            if (reply.kind == Teacher::Reply::Kind::Answer) {
+                LessonStep step = answerLesson(session.state(), id, lesson, reply.answer);
+                session.commit(std::move(step.change));
+                if (step.note)
+                    teacher.tell(translated(*step.note));
+            } else if (canTakeBackAnswer(session.state(), id)) {
+                session.undo();
+                lesson = resumeLesson(*session.state().lesson(id));
+            } else {
+                teacher.tell(tr("There is no answer to go back to."));
+            }
+        }
+        return lesson;
+    }
+
+    void report(const Session &session, RevisionId id, const Lesson &lesson, Teacher &teacher, Console &console) const
+    {
+        const bool finished = !lesson.nextQuestion();
+        if (!finished)
+            teacher.tell(session.path().empty() ? tr("The lesson is not finished. With --session it could go on later.")
+                                                : tr("The lesson is not finished. The same command goes on with it."));
+        const Concept &taught = *session.state().library.withId(session.state().lesson(id)->conceptId);
+        const QString clause = toQString(taught.clauseText());
+        QJsonObject json{{"name", toQString(taught.name)},
+                         {"clause", clause},
+                         {"sentence", sentenceFor(taught)},
+                         {"questions", lesson.questionsAnswered()},
+                         {"score", lesson.score().total()},
+                         {"finished", finished},
+                         {"revision", toJson(storedRevision(session))}};
+        if (teacherName != "stdio") {
+            const QString heading = (teacherName == "ask" ? tr("%1  (questions answered: %2)")
+                                                          : tr("%1  (questions to the simulated teacher: %2)"))
+                                        .arg(toQString(taught.name), QString::number(lesson.questionsAnswered()));
+            console.result(json, u"%1\n    %2\n    %3"_qs.arg(heading, sentenceFor(taught), clause));
+        } else if (finished) {
+            json[u"type"] = u"done"_qs;
+            console.print(json);
+        }
+    }
+};
+
+} // namespace
+
+void declareTeach(Arguments &program)
+{
+    const auto teach = std::make_shared<Teach>();
+    Arguments arguments = program.command("teach", Teach::tr("Learn a concept from one example and a few answers"),
+                                          "meno-cli teach ell.pl --out theory.pl --session work.meno",
+                                          [teach](Console &console) { teach->run(console); });
+    arguments.text("EXAMPLE", teach->examplePath, "FILE",
+                   Teach::tr("A line such as example(ell(s)). and the facts that describe it"));
+    arguments.text("--teacher", teach->teacherName, "ask|stdio|TARGET.pl",
+                   Teach::tr("You at the terminal (the default), a program speaking JSON, or a simulated teacher"));
+    arguments.texts("--library", teach->libraries, Teach::tr("Concepts that the example's parts may be"));
+    arguments.text("--domain", teach->domain, "FILE.hddl",
+                   Teach::tr("A planning domain; this version uses the generic one all the same"));
+    arguments.text("--out", teach->out, "FILE.pl", Teach::tr("Write the theory as Prolog"));
+    arguments.number("--max-questions", teach->settings.maxQuestions, 0, 100000,
+                     Teach::tr("End the lesson after this many questions"));
+    arguments.flag("--strict", teach->settings.strict,
+                   Teach::tr("Keep advice only if it lowers the score, as the paper does"));
+    arguments.flag("--again", teach->again, Teach::tr("Start afresh, though the session has a lesson on this example"));
+}
+
+} // namespace meno::cli

@@ -1,0 +1,222 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/menus.h"
+#include "app/gui/status_bar.h"
+#include "core/explain/translation.h"
+#include "widgets/charts/revision_chart.h"
+#include "widgets/common/elements.h"
+#include "widgets/common/message_bar.h"
+#include "widgets/common/theme.h"
+#include "widgets/discover/discover_page.h"
+#include "widgets/history/history_view.h"
+#include "widgets/library/library_panel.h"
+#include "widgets/start/start_page.h"
+#include "widgets/teaching/teach_page.h"
+
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QSettings>
+#include <QToolBar>
+
+namespace meno {
+namespace {
+
+constexpr const char *geometryKey = "window/geometry";
+constexpr const char *docksKey = "window/docks";
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_menus(new Menus(m_workbench, m_selection)), m_messages(new MessageBar), m_pages(new QStackedWidget),
+      m_pageActions(new QActionGroup(this)), m_chartHeading(label({}, "heading")), m_chart(new RevisionChart)
+{
+    setStyleSheet(Theme::current().styleSheet());
+    setWindowIcon(icon("meno"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setMenuBar(m_menus);
+    setStatusBar(new StatusBar(m_workbench, m_selection));
+    addPages();
+    addDocks();
+    connectMessages();
+
+    connect(&m_workbench, &Workbench::sessionReplaced, this, &MainWindow::showWhereWorkStopped);
+    connect(&m_workbench, &Workbench::sceneOpened, this, [this] { showPage(Page::Discover); });
+    connect(&m_workbench, &Workbench::lessonOpened, this, [this] { showPage(Page::Teach); });
+    connect(&m_workbench, &Workbench::changed, this, [this] {
+        refreshTitle();
+        refreshChart();
+        if (page() == Page::Start && m_workbench.state().revision != 0)
+            showPage(Page::Discover);
+    });
+    for (const auto signal : {&Selection::sceneChanged, &Selection::lessonChanged})
+        connect(&m_selection, signal, this, &MainWindow::refreshChart);
+
+    resize(1280, 720);
+    restoreGeometry(QSettings().value(geometryKey).toByteArray());
+    m_dockLayout = QSettings().value(docksKey).toByteArray();
+    showPage(Page::Start);
+    refreshTitle();
+}
+
+MainWindow::~MainWindow()
+{
+    // The views refer to the workbench, which as a member would otherwise go before them.
+    m_workbench.disconnect();
+    m_selection.disconnect();
+    qDeleteAll(m_docks);
+    delete takeCentralWidget();
+}
+
+void MainWindow::addPages()
+{
+    auto *rail = new QToolBar(tr("Pages"));
+    rail->setObjectName("rail");
+    rail->setMovable(false);
+    rail->setIconSize({24, 24});
+    rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    addToolBar(Qt::LeftToolBarArea, rail);
+
+    const auto addPage = [&]<typename View>(View *view, const char *iconName, const QString &name) {
+        const int index = m_pages->addWidget(view);
+        connect(view, &View::openRequested, m_menus, &Menus::askForFiles);
+        QAction *action = rail->addAction(icon(iconName), name, tr("Ctrl+%1").arg(index + 1), this,
+                                          [this, index] { showPage(Page(index)); });
+        action->setCheckable(true);
+        m_pageActions->addAction(action);
+        m_menus->viewMenu()->addAction(action);
+    };
+    addPage(new StartPage(m_workbench), "home", tr("Start"));
+    addPage(new DiscoverPage(m_workbench, m_selection), "discover", tr("Discover"));
+    addPage(new TeachPage(m_workbench, m_selection), "teach", tr("Teach"));
+    setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
+}
+
+void MainWindow::addDocks()
+{
+    m_menus->viewMenu()->addSeparator();
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    addDock("library", tr("Concepts"), label(tr("CONCEPTS"), "heading"), new LibraryPanel(m_workbench, m_selection),
+            Qt::RightDockWidgetArea);
+    addDock("history", tr("History"), label(tr("HISTORY"), "heading"), new HistoryView(m_workbench),
+            Qt::BottomDockWidgetArea);
+    addDock("chart", tr("Chart"), m_chartHeading, m_chart, Qt::BottomDockWidgetArea);
+}
+
+void MainWindow::addDock(const char *name, const QString &title, QLabel *heading, QWidget *content,
+                         Qt::DockWidgetArea area)
+{
+    auto *dock = new QDockWidget(title);
+    dock->setObjectName(QLatin1String(name));
+    dock->setTitleBarWidget(heading);
+    dock->setWidget(content);
+    addDockWidget(area, dock);
+    dock->hide();
+    m_menus->viewMenu()->addAction(dock->toggleViewAction());
+    m_docks << dock;
+}
+
+void MainWindow::connectMessages()
+{
+    connect(&m_workbench, &Workbench::sessionReplaced, m_messages, &MessageBar::dismiss);
+    connect(&m_workbench, &Workbench::noted, m_messages, &MessageBar::addNote);
+    connect(&m_workbench, &Workbench::failed, m_messages, &MessageBar::addError);
+    connect(&m_workbench, &Workbench::trustNeeded, this, [this](const QString &path) {
+        m_messages->offer(tr("Trust It and Open"),
+                          [this, path] { m_workbench.open(path, Workbench::Reading::Trusted); });
+    });
+}
+
+MainWindow::Page MainWindow::page() const
+{
+    return Page(m_pages->currentIndex());
+}
+
+void MainWindow::showPage(Page page)
+{
+    const bool hadDocks = this->page() != Page::Start;
+    const bool hasDocks = page != Page::Start;
+    m_pages->setCurrentIndex(static_cast<int>(page));
+    m_pageActions->actions()[static_cast<int>(page)]->setChecked(true);
+    refreshChart();
+    if (hadDocks && !hasDocks)
+        m_dockLayout = saveState();
+    for (QDockWidget *dock : m_docks) {
+        dock->toggleViewAction()->setEnabled(hasDocks);
+        if (hadDocks != hasDocks)
+            dock->setVisible(hasDocks);
+    }
+    if (hasDocks && !hadDocks && !restoreState(m_dockLayout)) {
+        resizeDocks(m_docks, {340, 430, 430}, Qt::Horizontal);
+        resizeDocks(m_docks.mid(1), {140, 140}, Qt::Vertical);
+    }
+}
+
+void MainWindow::showWhereWorkStopped()
+{
+    const Revision *head = m_workbench.session().undoable();
+    const State &state = m_workbench.state();
+    if (!head) {
+        showPage(m_workbench.session().redoable() ? Page::Discover : Page::Start);
+        return;
+    }
+    const bool inLesson = head->kind == Change::Kind::Lesson || head->kind == Change::Kind::Answer;
+    showPage(inLesson || (state.scenes.empty() && !state.lessons.empty()) ? Page::Teach : Page::Discover);
+    if (head->kind == Change::Kind::Answer)
+        m_selection.showLesson(head->subject);
+}
+
+void MainWindow::refreshTitle()
+{
+    const QString name = QFileInfo(toQString(m_workbench.session().path())).fileName();
+    setWindowTitle(name.isEmpty() ? u"Meno"_qs : u"%1 — Meno"_qs.arg(name));
+}
+
+void MainWindow::refreshChart()
+{
+    if (page() == Page::Teach) {
+        m_chartHeading->setText(tr("SCORE BY REVISION"));
+        m_chart->setToolTip(plainTip(tr("How far what the concept builds is from your example. Lower is better.")));
+        m_chart->plot(m_selection.lesson() ? m_selection.lesson()->scores : std::vector<Reading>(),
+                      tr("The score appears once a lesson begins."));
+    } else {
+        m_chartHeading->setText(tr("DESCRIPTION LENGTH IN BITS, BY REVISION"));
+        m_chart->setToolTip(plainTip(tr("How long the description of this scene is. Each good concept shortens it.")));
+        m_chart->plot(m_selection.scene() ? m_selection.scene()->bits : std::vector<Reading>(),
+                      tr("No concept has been found in this scene yet."));
+    }
+    m_chart->setAccessibleName(m_chartHeading->text());
+}
+
+bool MainWindow::event(QEvent *event)
+{
+    if (event->type() == QEvent::ApplicationPaletteChange)
+        setStyleSheet(Theme::current().styleSheet());
+    return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    settings.setValue(docksKey, page() == Page::Start ? m_dockLayout : saveState());
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    event->setAccepted(std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile));
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    for (const QUrl &url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            m_workbench.open(url.toLocalFile());
+    }
+}
+
+} // namespace meno

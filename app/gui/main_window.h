@@ -1,0 +1,61 @@
+#pragma once
+
+#include "widgets/workbench/selection.h"
+
+#include <QMainWindow>
+
+class QActionGroup;
+class QLabel;
+class QStackedWidget;
+
+namespace meno {
+
+class Menus;
+class MessageBar;
+class RevisionChart;
+
+/// Arranges the pages, the docks and the menus around one workbench.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    enum class Page : std::uint8_t { Start, Discover, Teach };
+
+    MainWindow();
+    ~MainWindow() override;
+
+    Workbench &workbench() { return m_workbench; }
+    Selection &selection() { return m_selection; }
+
+    Page page() const;
+    void showPage(Page page);
+
+protected:
+    bool event(QEvent *event) override;
+    void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    void addPages();
+    void addDocks();
+    void addDock(const char *name, const QString &title, QLabel *heading, QWidget *content, Qt::DockWidgetArea area);
+    void connectMessages();
+    void showWhereWorkStopped();
+    void refreshTitle();
+    void refreshChart();
+
+    Workbench m_workbench;
+    Selection m_selection{m_workbench};
+    Menus *m_menus;
+    MessageBar *m_messages;
+    QStackedWidget *m_pages;
+    QActionGroup *m_pageActions;
+    QLabel *m_chartHeading;
+    RevisionChart *m_chart;
+    QList<QDockWidget *> m_docks;
+    QByteArray m_dockLayout; ///< Kept while the start page, which has no docks, is on show.
+};
+
+} // namespace meno

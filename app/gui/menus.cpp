@@ -1,0 +1,132 @@
+#include "app/gui/menus.h"
+
+#include "core/base/version.h"
+#include "core/explain/translation.h"
+#include "widgets/common/elements.h"
+#include "widgets/workbench/recent_sessions.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace meno {
+
+Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
+    : QMenuBar(parent), m_workbench(workbench), m_selection(selection)
+{
+    addFileMenu();
+    addEditMenu();
+    m_view = addMenu(tr("&View"));
+    addRunMenu();
+    addHelpMenu();
+    for (const auto signal : {&Workbench::changed, &Workbench::activityChanged})
+        connect(&workbench, signal, this, &Menus::refresh);
+    refresh();
+}
+
+void Menus::askForFiles()
+{
+    const QString filters = tr("Facts, examples and sessions (*.pl *.meno);;All files (*)");
+    for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
+        m_workbench.open(path);
+}
+
+void Menus::addFileMenu()
+{
+    QMenu *menu = addMenu(tr("&File"));
+    menu->addAction(tr("&New Session"), QKeySequence::New, &m_workbench, &Workbench::newSession);
+    menu->addAction(tr("&Open…"), QKeySequence::Open, this, &Menus::askForFiles);
+    QMenu *recent = menu->addMenu(tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &path : recentSessions())
+            recent->addAction(withoutMnemonics(QFileInfo(path).fileName()), this,
+                              [this, path] { m_workbench.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    m_saveAs = menu->addAction(tr("Save Session &As…"), tr("Ctrl+Shift+S"), this, [this] {
+        const QString name = QFileInfo(toQString(m_workbench.session().path())).fileName();
+        if (const QString path = askWhereToSave(tr("Save Session As"), tr("Meno sessions (*.meno)"), name);
+            !path.isEmpty())
+            m_workbench.saveAs(path);
+    });
+    menu->addSeparator();
+    menu->addAction(tr("Add &Concepts from a File…"), this, [this] {
+        for (const QString &path :
+             QFileDialog::getOpenFileNames(window(), tr("Add Concepts"), {}, tr("Prolog (*.pl);;All files (*)")))
+            m_workbench.open(path, Workbench::Reading::AsConcepts);
+    });
+    m_export = menu->addAction(tr("&Export Concepts as Prolog…"), tr("Ctrl+E"), this, [this] {
+        if (const QString path = askWhereToSave(tr("Export Concepts"), tr("Prolog (*.pl)"), u"concepts.pl"_qs);
+            !path.isEmpty())
+            m_workbench.exportConcepts(path);
+    });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, [this] { window()->close(); });
+}
+
+void Menus::addEditMenu()
+{
+    QMenu *menu = addMenu(tr("&Edit"));
+    m_undo = menu->addAction({}, QKeySequence::Undo, &m_workbench, &Workbench::undo);
+    m_redo = menu->addAction({}, &m_workbench, &Workbench::redo);
+    m_redo->setShortcuts(QKeySequence::Redo);
+    m_undo->setObjectName("undo");
+    m_redo->setObjectName("redo");
+}
+
+void Menus::addRunMenu()
+{
+    QMenu *menu = addMenu(tr("&Run"));
+    m_find = menu->addAction(tr("&Find Concepts"), tr("Ctrl+R"), this,
+                             [this] { m_workbench.discover(m_selection.scene()->id); });
+    m_stop = menu->addAction(tr("&Stop"), Qt::Key_Escape, &m_workbench, &Workbench::stop);
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu *menu = addMenu(tr("&Help"));
+    menu->addAction(tr("&Keys and Mouse"), QKeySequence::HelpContents, this, [this] {
+        QMessageBox::information(
+            window(), tr("Keys and Mouse"),
+            tr("In the list of concepts: A accepts, R rejects, F2 renames.\n\n"
+               "In the graph: the wheel or + and − zoom, dragging or the arrow keys pan, and 0 shows it all. "
+               "Click an object to light up the concept around it, and again for the next larger one.\n\n"
+               "In a question: 1 to 5 tick an option, and Enter chooses.\n\n"
+               "Right-click a picture, chart or table to copy or export it."));
+    });
+    menu->addAction(tr("&About Meno"), this, [this] {
+        QMessageBox::about(window(), tr("About Meno"),
+                           tr("Meno %1\nA workbench for discovering and teaching relational concepts.\n\n"
+                              "Meno's own code is under the MIT licence. This program includes Qt Charts, "
+                              "and so as a whole is under the GNU GPL, version 3.")
+                               .arg(QLatin1String(version)));
+    });
+    menu->addAction(tr("About &Qt"), this, [this] { QMessageBox::aboutQt(window()); });
+}
+
+QString Menus::askWhereToSave(const QString &title, const QString &filter, const QString &suggestion)
+{
+    QFileDialog dialog(window(), title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog.selectFile(suggestion);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().first() : QString();
+}
+
+void Menus::refresh()
+{
+    const Session &session = m_workbench.session();
+    const auto describe = [](QAction *action, const Revision *revision, const QString &plain,
+                             const QString &withSummary) {
+        action->setEnabled(revision != nullptr);
+        action->setText(revision ? withSummary.arg(withoutMnemonics(translated(revision->summary))) : plain);
+    };
+    describe(m_undo, session.undoable(), tr("&Undo"), tr("&Undo: %1"));
+    describe(m_redo, session.redoable(), tr("&Redo"), tr("&Redo: %1"));
+    m_saveAs->setEnabled(!session.path().empty());
+    m_export->setEnabled(!session.state().library.concepts().empty());
+    m_find->setEnabled(m_selection.scene() && !m_workbench.isDiscovering());
+    m_stop->setEnabled(m_workbench.activity() != nullptr);
+}
+
+} // namespace meno

@@ -1,0 +1,19 @@
+# The methods, in plain C++.
+file(GLOB sources CONFIGURE_DEPENDS
+    base/*.cpp concepts/*.cpp discovery/*.cpp graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp
+    prolog/*.cpp teaching/*.cpp)
+add_library(meno_core STATIC ${sources})
+target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB)
+target_precompile_headers(meno_core PRIVATE
+    <algorithm> <functional> <map> <optional> <ranges> <set> <stop_token> <string> <unordered_map> <vector>)
+meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/engine.pl)
+configure_file(base/version.h.in ${PROJECT_BINARY_DIR}/generated/core/base/version.h)
+target_include_directories(meno_core PUBLIC ${PROJECT_BINARY_DIR}/generated)
+
+# Files and words: the only part of core/ that may use QtCore.
+file(GLOB sources CONFIGURE_DEPENDS explain/*.cpp formats/*.cpp)
+add_library(meno_text STATIC ${sources})
+target_link_libraries(meno_text PUBLIC meno_core Qt6::Core)
+target_precompile_headers(meno_text PRIVATE
+    <QCoreApplication> <QStringList> <algorithm> <functional> <map> <ranges> <set> <stop_token>)
+meno_embed(meno_text ${PROJECT_SOURCE_DIR}/resources/prolog/export_support.pl)

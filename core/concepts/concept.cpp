@@ -1,0 +1,49 @@
+#include "core/concepts/concept.h"
+
+#include "core/base/ranges.h"
+#include "core/logic/writer.h"
+
+#include <array>
+
+namespace meno {
+namespace {
+
+constexpr std::array<std::string_view, 3> origins{"discovered", "taught", "written"};
+constexpr std::array<std::string_view, 3> verdicts{"open", "accepted", "rejected"};
+
+} // namespace
+
+std::string keyword(Origin origin)
+{
+    return std::string(origins[static_cast<int>(origin)]);
+}
+
+std::string keyword(Verdict verdict)
+{
+    return std::string(verdicts[static_cast<int>(verdict)]);
+}
+
+std::optional<Origin> originNamed(const std::string &word)
+{
+    return contains(origins, word) ? std::optional(static_cast<Origin>(indexOf(origins, word))) : std::nullopt;
+}
+
+std::optional<Verdict> verdictNamed(const std::string &word)
+{
+    return contains(verdicts, word) ? std::optional(static_cast<Verdict>(indexOf(verdicts, word))) : std::nullopt;
+}
+
+double Concept::bitsSaved() const
+{
+    double bits = 0;
+    for (const Member &member : members)
+        bits += member.bitsSaved;
+    return bits;
+}
+
+std::string Concept::clauseText() const
+{
+    return joined(mapped(definitions, [](const Definition &definition) { return text(shown(definition)); }), "\n");
+}
+
+} // namespace meno

@@ -1,0 +1,162 @@
+#include "core/concepts/recogniser.h"
+
+#include "core/base/ranges.h"
+#include "core/logic/lowering.h"
+
+namespace meno {
+namespace {
+
+using Instance = Recogniser::Instance;
+
+void keepMaximal(std::vector<Instance> &instances)
+{
+    sortUnique(instances);
+    if (std::ranges::all_of(instances, [&](const Instance &each) { return each.size() == instances[0].size(); }))
+        return;
+    std::unordered_map<Symbol, std::vector<const Instance *>> containing;
+    for (const Instance &instance : instances) {
+        for (const Symbol object : instance)
+            containing[object].push_back(&instance);
+    }
+    instances = filtered(instances, [&](const Instance &inner) {
+        return !inner.empty() && std::ranges::none_of(containing[inner[0]], [&](const Instance *outer) {
+            return outer->size() > inner.size() && std::ranges::includes(*outer, inner);
+        });
+    });
+}
+
+} // namespace
+
+Recogniser::Recogniser(const Scene &scene, const Library &library, Work work, prolog::Trust trust)
+    : m_scene(scene), m_library(library), m_work(std::move(work)), m_trust(trust), m_store(scene.closedFacts())
+{}
+
+const Recogniser::Matches &Recogniser::matchesOf(const Concept &known)
+{
+    // Entered before it is filled, so that concepts which refer to each other end the recursion.
+    const auto [entry, isNew] = m_known.try_emplace(known.name);
+    if (!isNew)
+        return entry->second;
+    const Matches &matches = entry->second = tryOut(known, {});
+    if (!matches.complete && !m_work.stopped())
+        m_work.warn({{m_scene.name},
+                     phrase("concepts", "%1 matches in too many ways to list them all; %2 instances are given.")
+                         .arg(known.name)
+                         .arg(matches.instances.size()),
+                     phrase("concepts", "Reject it, or split the scene into smaller ones.")});
+    return matches;
+}
+
+Recogniser::Matches Recogniser::tryOut(const Concept &candidate, const Budget &budget)
+{
+    Matches matches;
+    if (candidate.origin == Origin::Written) {
+        matches = runAsProlog(candidate);
+    } else {
+        for (const Concept *part : m_library.partsOf(candidate))
+            provide(*part);
+        for (const Definition &definition : candidate.definitions)
+            match(withoutParameters(definition), candidate.origin == Origin::Taught, budget, matches);
+    }
+    sortUnique(matches.heads);
+    keepMaximal(matches.instances);
+    return matches;
+}
+
+std::vector<Terms> Recogniser::objectsOf(const Matches &matches) const
+{
+    std::vector<Terms> instances = mapped(matches.instances, [this](const Instance &instance) {
+        return mapped(instance, [this](Symbol object) { return m_store.symbols().term(object); });
+    });
+    std::ranges::for_each(instances, std::ranges::sort);
+    std::ranges::sort(instances);
+    return instances;
+}
+
+/// Turns a concept's instances into the facts that `lowered` goals ask for.
+void Recogniser::provide(const Concept &part)
+{
+    if (!m_providedConcepts.insert(part.name).second)
+        return;
+    const Matches &matches = matchesOf(part);
+    const Symbol name = m_store.symbols().intern(atom(part.name));
+    for (const Instance &instance : matches.instances) {
+        const Symbol whole = m_store.symbols().internComposite(instance);
+        m_store.add("meno_instance", {name, whole});
+        for (const Symbol object : instance) {
+            m_store.add("meno_part", {object, whole});
+            m_store.add("meno_whole", {name, object, whole});
+        }
+    }
+    for (const Term &head : matches.heads)
+        m_store.add(head);
+}
+
+void Recogniser::provideEitherWay(const std::string &relation)
+{
+    const Relation *facts = m_store.relation({relation, 2});
+    if (!facts || !m_providedRelations.insert(relation).second)
+        return;
+    const Symbol name = m_store.symbols().intern(atom(relation));
+    for (int index = 0; index < facts->size(); ++index) {
+        const auto pair = facts->row(index);
+        m_store.add("meno_either", {name, pair[0], pair[1]});
+        m_store.add("meno_either", {name, pair[1], pair[0]});
+    }
+}
+
+void Recogniser::match(const Definition &definition, bool withHeads, const Budget &budget, Matches &matches)
+{
+    for (const std::string &relation : definition.symmetric)
+        provideEitherWay(relation);
+    const Query query(m_store, lowered(definition, withHeads ? HeadAnswers::All : HeadAnswers::One));
+    const auto slots = filtered(mapped(definition.objects, [&](const auto &name) { return query.slotOf(name); }),
+                                [](int slot) { return slot >= 0; });
+
+    std::set<Instance> found;
+    std::set<Term> heads;
+    const auto record = [&](const Query::Bindings &bindings) {
+        Instance instance;
+        for (const int slot : slots)
+            append(instance, m_store.symbols().parts(bindings[slot]));
+        std::ranges::sort(instance);
+        found.insert(std::move(instance));
+        if (withHeads)
+            heads.insert(substituted(definition.clause.head, query.substitution(bindings)));
+        return found.size() <= budget.instances;
+    };
+    if (query.forEach(record, {budget.steps, m_work.stop}) != Query::Outcome::Exhausted)
+        matches.complete = false;
+    append(matches.instances, found);
+    std::ranges::copy_if(heads, std::back_inserter(matches.heads), &Term::isGround);
+}
+
+Recogniser::Matches Recogniser::runAsProlog(const Concept &written)
+{
+    std::vector<prolog::Rule> rules;
+    Terms facts = m_scene.closedFacts();
+    std::vector<const Concept *> needed{&written};
+    for (std::size_t i = 0; i < needed.size(); ++i) {
+        const Concept &each = *needed[i];
+        if (each.origin != Origin::Written) {
+            append(facts, matchesOf(each).heads);
+            continue;
+        }
+        for (const Definition &definition : each.definitions)
+            rules.push_back({definition.clause, {each.name}});
+        append(needed, filtered(m_library.partsOf(each), [&](const Concept *part) { return !contains(needed, part); }));
+    }
+
+    Matches matches;
+    matches.heads = prolog::derive(rules, facts, prolog::goalsFor({rules.front()}), m_trust, m_work);
+    for (const Term &head : matches.heads) {
+        Instance instance = mapped(filtered(head.args, &Term::isAtom),
+                                   [this](const Term &object) { return m_store.symbols().intern(object); });
+        sortUnique(instance);
+        if (!instance.empty())
+            matches.instances.push_back(std::move(instance));
+    }
+    return matches;
+}
+
+} // namespace meno

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/graph/scene_graph.h"
+
+namespace meno {
+
+/// A chair that always stands at a table is mined together with it, and neither would get a concept. This gives the
+/// thing within a pattern that should be learned first, if there is one:
+///
+/// - connected objects that belong to no concept yet, in a pattern that also has composites;
+/// - else the largest of several pieces that are held together only by a relation that none of them uses inside.
+std::optional<Graph> leadingPart(const Graph &pattern, const Vocabulary &vocabulary);
+
+/// What is left of a pattern when its dangling branches are cut off: a ring without its hydrogens. Nothing if that is
+/// all of it, or fewer than three vertices.
+std::optional<Graph> cyclicCore(const Graph &pattern);
+
+} // namespace meno

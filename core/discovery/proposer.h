@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/concepts/recogniser.h"
+#include "core/discovery/compressed_scene.h"
+#include "core/discovery/discovery.h"
+
+namespace meno {
+
+struct Proposal
+{
+    Definition subgraph;
+    CompressedScene::Placement placement;
+};
+
+/// Mines the subgraph that should be the next concept.
+///
+/// "A ring and any two of its hydrogens" compresses better than the ring, and "a floor and any three things on it"
+/// better than most things, but neither is a thing: each matches in many overlapping ways. So a subgraph's merit is
+/// the bits that it saves, times the share of its matches that stand apart.
+class Proposer
+{
+public:
+    /// The references must outlive the proposer.
+    Proposer(const CompressedScene &scene, const Library &library, const DiscoverySettings &settings);
+
+    /// Nothing if no subgraph saves bits. None is proposed twice, nor one that the person rejected.
+    std::optional<Proposal> next(Recogniser &recogniser, const Work &work);
+
+private:
+    std::optional<Proposal> proposalFor(const Graph &pattern, int instances, Recogniser &recogniser);
+    Proposal partsFirst(const Graph &pattern, Proposal whole, Recogniser &recogniser);
+    bool savesBits(const Proposal &proposal) const;
+    bool wasRejected(const Definition &subgraph) const;
+
+    const CompressedScene &m_scene;
+    const Library &m_library;
+    const DiscoverySettings &m_settings;
+    std::set<Terms> m_passedOver;
+};
+
+} // namespace meno

@@ -1,0 +1,136 @@
+#include "core/explain/layout.h"
+
+#include "core/base/disjoint_sets.h"
+
+#include <QCoreApplication>
+#include <QProcess>
+#include <QRectF>
+#include <QTextStream>
+
+#include <cmath>
+#include <numbers>
+
+namespace meno {
+namespace {
+
+/// The format is described in app/layout/main.cpp.
+QByteArray requestText(const std::vector<LayoutRequest> &graphs)
+{
+    constexpr std::size_t largestForNeato = 250; // It is cubic; sfdp is coarser and near linear.
+    QByteArray bytes;
+    QTextStream out(&bytes);
+    for (const LayoutRequest &graph : graphs) {
+        const bool layers = graph.style == LayoutRequest::Style::Layers;
+        out << (layers                                     ? "dot"
+                : graph.vertices.size() <= largestForNeato ? "neato"
+                                                           : "sfdp")
+            << ' ' << graph.edgeLength << ' ' << graph.vertices.size() << ' ' << graph.edges.size() << '\n';
+        for (const QSizeF &size : graph.vertices)
+            out << size.width() << ' ' << size.height() << '\n';
+        for (const auto &[from, to] : graph.edges)
+            out << from << ' ' << to << '\n';
+    }
+    out.flush();
+    return bytes;
+}
+
+QByteArray runLayoutProcess(const QByteArray &request, const Work &work)
+{
+    constexpr int pollMilliseconds = 20;
+    QProcess process;
+    process.setStandardErrorFile(QProcess::nullDevice());
+    process.start(QCoreApplication::applicationDirPath() + u"/meno-layout"_qs, {});
+    process.write(request);
+    process.closeWriteChannel();
+    while (process.state() != QProcess::NotRunning && !process.waitForFinished(pollMilliseconds)) {
+        if (work.stopped())
+            process.kill();
+    }
+    return process.readAllStandardOutput();
+}
+
+Layout inCircle(const LayoutRequest &graph)
+{
+    const auto count = static_cast<double>(graph.vertices.size());
+    const double radius = 1.5 * graph.edgeLength * count / (2 * std::numbers::pi);
+    return mapped(indices(graph.vertices.size()), [&](int vertex) {
+        const double angle = 2 * std::numbers::pi * vertex / count;
+        return radius * QPointF(std::cos(angle), std::sin(angle));
+    });
+}
+
+QRectF boundsOf(const Layout &layout, double margin)
+{
+    QRectF bounds;
+    for (const QPointF &point : layout)
+        bounds |= QRectF(point, point).adjusted(-margin, -margin, margin, margin);
+    return bounds;
+}
+
+/// The offsets that set the boxes in rows, in their order.
+std::vector<QPointF> inRows(const std::vector<QRectF> &boxes, double aspectRatio)
+{
+    constexpr double slack = 1.3;
+    double area = 0;
+    for (const QRectF &box : boxes)
+        area += box.width() * box.height();
+    const double width = std::sqrt(slack * area * aspectRatio);
+
+    std::vector<QPointF> offsets;
+    QPointF corner;
+    double rowHeight = 0;
+    for (const QRectF &box : boxes) {
+        if (corner.x() > 0 && corner.x() + box.width() / 2 > width)
+            corner = {0, corner.y() + std::exchange(rowHeight, 0)};
+        offsets.push_back(corner - box.topLeft());
+        corner.rx() += box.width();
+        rowHeight = std::max(rowHeight, box.height());
+    }
+    return offsets;
+}
+
+} // namespace
+
+std::vector<Layout> layOut(const std::vector<LayoutRequest> &graphs, const Work &work)
+{
+    QTextStream reply(graphs.empty() ? QByteArray() : runLayoutProcess(requestText(graphs), work));
+    std::vector<Layout> layouts;
+    for (const LayoutRequest &graph : graphs) {
+        Layout layout(graph.vertices.size());
+        for (QPointF &point : layout)
+            reply >> point.rx() >> point.ry();
+        layouts.push_back(reply.status() == QTextStream::Ok ? layout : inCircle(graph));
+    }
+    if (reply.status() != QTextStream::Ok && !work.stopped())
+        work.warn({{},
+                   phrase("explain", "The layout program failed, so vertices are drawn in circles."),
+                   phrase("explain", "Check that meno-layout is beside this program and that Graphviz is installed.")});
+    return layouts;
+}
+
+Layout layOutInPieces(const LayoutRequest &graph, double aspectRatio, const Work &work)
+{
+    DisjointSets connected(graph.vertices.size());
+    for (const auto &[from, to] : graph.edges)
+        connected.unite(from, to);
+    const std::vector<std::vector<int>> pieces = connected.sets();
+
+    std::vector<LayoutRequest> requests(pieces.size(), {.style = graph.style, .edgeLength = graph.edgeLength});
+    std::vector<std::pair<int, int>> placeOf(graph.vertices.size());
+    for (const int piece : indices(pieces.size())) {
+        for (const int vertex : pieces[piece]) {
+            placeOf[vertex] = {piece, static_cast<int>(requests[piece].vertices.size())};
+            requests[piece].vertices.push_back(graph.vertices[vertex]);
+        }
+    }
+    for (const auto &[from, to] : graph.edges)
+        requests[placeOf[from].first].edges.emplace_back(placeOf[from].second, placeOf[to].second);
+
+    const std::vector<Layout> layouts = layOut(requests, work);
+    const auto offsets = inRows(
+        mapped(layouts, [&](const Layout &each) { return boundsOf(each, 0.6 * graph.edgeLength); }), aspectRatio);
+    return mapped(placeOf,
+                  [&](const auto &place) { return layouts[place.first][place.second] + offsets[place.first]; });
+}
+
+} // namespace meno

@@ -1,0 +1,211 @@
+#include "core/explain/sentence.h"
+
+#include "core/base/disjoint_sets.h"
+#include "core/explain/translation.h"
+#include "core/explain/wording.h"
+#include "core/logic/writer.h"
+
+namespace meno {
+namespace {
+
+/// Past this many statements a sentence only counts the relations; the picture shows the rest.
+constexpr qsizetype maxStatements = 7;
+
+class Sentence
+{
+    Q_DECLARE_TR_FUNCTIONS(Sentence)
+
+public:
+    explicit Sentence(const Definition &definition) : m_definition(definition), m_wording(definition) {}
+
+    QString text() const
+    {
+        const Terms links = filtered(m_definition.clause.body, [this](const Term &each) { return isLink(each); });
+        QStringList statements = linkStatements(links);
+        QString opening = parts();
+        if (isRing(links)) {
+            opening = tr("%1 in a ring, joined by %2").arg(opening, linkCounts(links));
+            statements.clear();
+        } else if (statements.size() > maxStatements) {
+            opening = tr("%1, joined by %2").arg(opening, linkCounts(links));
+            statements.clear();
+        }
+        for (const Term &goal : m_definition.clause.body) {
+            if (!isLink(goal))
+                statements << statementOf(goal);
+        }
+        statements.prepend(opening);
+        statements.removeAll(QString());
+        std::ranges::transform(statements, statements.begin(), Wording::asSentence);
+        return statements.join(u' ');
+    }
+
+    QString parts() const
+    {
+        QStringList counted;
+        for (const Term &object : mapped(m_definition.objects, variable)) {
+            const QString kind = m_wording.kindOf(object);
+            if (!m_wording.isWhole(object))
+                counted << Wording::counted(kind, std::ssize(m_wording.objectsOfKind(kind)));
+        }
+        counted.removeDuplicates();
+        return Wording::listed(counted);
+    }
+
+    QString statementOf(const Constraint &constraint) const
+    {
+        const auto args = mapped(constraint.args, [this](const Term &arg) { return m_wording.referenceTo(arg); });
+        switch (constraint.kind) {
+        case Constraint::Kind::Equal:
+            return tr("%1 equals %2").arg(args[0], args[1]);
+        case Constraint::Kind::Fixed:
+            return tr("%1 is always %2").arg(args[0], args[1]);
+        case Constraint::Kind::Difference:
+            return tr("%1 is %3 less than %2").arg(args[0], args[1], args[2]);
+        case Constraint::Kind::Sum:
+            return tr("%1 and %2 add up to %3").arg(args[0], args[1], args[2]);
+        case Constraint::Kind::Multiple:
+            return tr("%1 is %3 times %2").arg(args[0], args[1], args[2]);
+        case Constraint::Kind::Greater:
+            break;
+        }
+        return tr("%1 is greater than %2").arg(args[0], args[1]);
+    }
+
+    static QString ofFact(const Term &fact, const Schema &schema)
+    {
+        const auto args = mapped(fact.args, [](const Term &arg) { return toQString(plainText(arg)); });
+        const QString name = Wording::words(fact.name);
+        if (fact.arity() == 1)
+            return tr("%1 is %2").arg(args[0], Wording::counted(name, 1));
+        if (fact.arity() == 2 && schema.isObject(fact, 1))
+            return Wording::relating(args[0], fact.name, args[1]);
+        if (fact.arity() == 2)
+            return tr("%1 has %2 %3").arg(args[0], name, args[1]);
+        return args.empty() ? name : tr("%1: %2").arg(name, QStringList(args.begin(), args.end()).join(tr(", ")));
+    }
+
+    static QString ofWritten() { return tr("Written in Prolog; see its clauses."); }
+    static QString between() { return tr(" Or else: "); }
+
+private:
+    bool isLink(const Term &goal) const
+    {
+        return goal.arity() == 2 && !isTest(goal) && m_definition.isObject(goal.args[0]) &&
+               m_definition.isObject(goal.args[1]);
+    }
+
+    bool isRing(const Terms &links) const
+    {
+        const std::vector<std::string> &objects = m_definition.objects;
+        std::vector<int> degrees(objects.size());
+        DisjointSets connected(objects.size());
+        for (const Term &link : links) {
+            const int from = indexOf(objects, link.args[0].name);
+            const int to = indexOf(objects, link.args[1].name);
+            ++degrees[from];
+            ++degrees[to];
+            connected.unite(from, to);
+        }
+        const bool oneKind = m_wording.objectsOfKind(m_wording.kindOf(variable(objects[0]))).size() == objects.size();
+        return objects.size() >= (oneKind ? 3 : 5) && std::ranges::count(degrees, 2) == std::ssize(degrees) &&
+               connected.sets().size() == 1;
+    }
+
+    static QString linkCounts(const Terms &links)
+    {
+        QStringList counts;
+        for (const Term &link : links) {
+            const QString name = Wording::words(link.name);
+            const QString noun = name.endsWith(u"bond") ? name : tr("“%1” link").arg(name);
+            counts << Wording::counted(noun, std::ranges::count(links, link.name, &Term::name));
+        }
+        counts.removeDuplicates();
+        return Wording::listed(counts);
+    }
+
+    /// One statement for each subject and relation, so that a table top is on "the four legs".
+    QStringList linkStatements(const Terms &links) const
+    {
+        const auto uses = [&](const Term &object) {
+            return std::ranges::count_if(links, [&](const Term &link) { return contains(link.args, object); });
+        };
+        const Terms oriented = mapped(links, [&](const Term &link) {
+            return m_definition.isSymmetric(link) && uses(link.args[1]) > uses(link.args[0]) ? mirrored(link) : link;
+        });
+        QStringList statements;
+        for (const Term &link : oriented) {
+            const Terms alike =
+                filtered(oriented, [&](const Term &o) { return o.name == link.name && o.args[0] == link.args[0]; });
+            const Terms targets = mapped(alike, [](const Term &each) { return each.args[1]; });
+            statements << Wording::relating(m_wording.referenceTo(link.args[0]), link.name,
+                                            m_wording.referenceTo(targets));
+        }
+        statements.removeDuplicates();
+        return statements;
+    }
+
+    /// Empty if the goal says nothing that the parts and the constraints do not.
+    QString statementOf(const Term &goal) const
+    {
+        if (const std::optional<Constraint> constraint = Constraint::fromGoal(goal))
+            return statementOf(*constraint);
+        if (isTest(goal))
+            return tr("also, %1").arg(toQString(meno::text(goal)));
+        const Terms objects = filtered(goal.args, [this](const Term &arg) { return m_definition.isObject(arg); });
+        const QString name = Wording::words(goal.name);
+        const QString owners = m_wording.referenceTo(objects);
+        if (isTypeLiteral(goal)) {
+            const bool isItsKind = isInstanceLiteral(goal) || m_wording.kindOf(goal.args[0]) == name;
+            return isItsKind ? QString() : tr("%1 is %2").arg(owners, name);
+        }
+        const auto constants =
+            mapped(filtered(goal.args, &Term::isGround), [](const Term &v) { return Wording::words(v); });
+        if (!constants.empty())
+            return tr("the %1 of %2 is %3").arg(name, owners, Wording::listed({constants.begin(), constants.end()}));
+        const auto isConstrained = [&](const Term &test) {
+            return isTest(test) &&
+                   std::ranges::any_of(variablesOf(test), [&](auto &v) { return contains(goal.args, variable(v)); });
+        };
+        if (std::ranges::any_of(m_definition.clause.body, isConstrained))
+            return {};
+        return (objects.size() == 1 ? tr("%1 has some %2") : tr("%1 are joined by “%2”")).arg(owners, name);
+    }
+
+    const Definition &m_definition;
+    Wording m_wording;
+};
+
+} // namespace
+
+QString sentenceFor(const Concept &entry)
+{
+    if (entry.origin == Origin::Written)
+        return Sentence::ofWritten();
+    QStringList ways;
+    for (const Definition &definition : entry.definitions)
+        ways << sentenceFor(definition);
+    return ways.join(Sentence::between());
+}
+
+QString sentenceFor(const Definition &definition)
+{
+    return definition.objects.empty() ? Sentence::ofWritten() : Sentence(definition).text();
+}
+
+QString partsOf(const Definition &definition)
+{
+    return Sentence(definition).parts();
+}
+
+QString sentenceFor(const Constraint &constraint, const Definition &definition)
+{
+    return Wording::asSentence(Sentence(definition).statementOf(constraint));
+}
+
+QString phraseFor(const Term &fact, const Schema &schema)
+{
+    return Sentence::ofFact(fact, schema);
+}
+
+} // namespace meno

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/concepts/concept.h"
+#include "core/teaching/constraint.h"
+
+#include <QString>
+
+namespace meno {
+
+/// A concept in plain words: its parts, how they are related, and what holds of their values.
+QString sentenceFor(const Concept &entry);
+QString sentenceFor(const Definition &definition);
+/// Just the parts: "a seat, a back and four legs".
+QString partsOf(const Definition &definition);
+
+/// A constraint on a definition's values.
+QString sentenceFor(const Constraint &constraint, const Definition &definition);
+
+/// A ground fact: "seat_1 is on leg_2".
+QString phraseFor(const Term &fact, const Schema &schema);
+
+} // namespace meno

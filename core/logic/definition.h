@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/logic/clause.h"
+#include "core/logic/scene.h"
+
+namespace meno {
+
+/// A clause as Meno reads it: distinct object variables stand for distinct objects, and distinct literals for
+/// distinct facts. A variable may stand for a composite, an instance of another concept (see `instanceLiteral`);
+/// a relation holds of a composite when it holds of one of its objects.
+struct Definition
+{
+    Clause clause;
+    std::vector<std::string> objects;  ///< The variables that stand for objects; the others stand for values.
+    std::set<std::string> symmetric{}; ///< Relations that may hold in either direction.
+
+    bool isObject(const Term &term) const;
+    bool isSymmetric(const Term &literal) const { return literal.arity() == 2 && symmetric.contains(literal.name); }
+
+    bool operator==(const Definition &) const = default;
+};
+
+/// "`object` is an instance of the concept": `meno_instance(c1, A)`, which people are shown as `c1(A)`.
+Term instanceLiteral(const std::string &conceptName, Term object);
+bool isInstanceLiteral(const Term &literal);
+/// Says what an object is: a unary literal, or an instance literal.
+bool isTypeLiteral(const Term &literal);
+
+/// The clause in the papers' notation, with `c1(A)` for an instance literal.
+Clause shown(const Definition &definition);
+
+/// A definition in the form that discovery gives: its variables are A, B, … in the order that runs quickly, and its
+/// head has one argument for each object.
+Definition tidied(const std::string &name, const Definition &definition);
+
+/// The body as a scene in which each variable is an atom of its own, and an instance literal is a type.
+Scene frozen(const Definition &definition);
+
+} // namespace meno

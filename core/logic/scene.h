@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/logic/term.h"
+
+#include <set>
+#include <unordered_set>
+
+namespace meno {
+
+enum class Role : std::uint8_t { Object, Value };
+
+/// The ground facts of one input. Its objects are its own: `w1` in two scenes is two objects.
+struct Scene
+{
+    std::string name;
+    Terms facts;
+    std::set<std::string> declaredSymmetric;
+    std::map<Predicate, std::vector<Role>> declaredRoles;
+
+    /// The facts, and the mirror of each fact of a relation that was declared symmetric.
+    Terms closedFacts() const;
+
+    bool operator==(const Scene &) const = default;
+};
+
+/// What a scene's facts show about its vocabulary: which arguments are objects, and which relations are symmetric.
+class Schema
+{
+public:
+    explicit Schema(const Scene &scene);
+
+    /// An atom is an object if it is the first argument of any fact or shares a column with one, unless a
+    /// declaration says otherwise.
+    bool isObject(const Term &fact, int position) const;
+    Terms objectsOf(const Term &fact) const;
+
+    /// Declared so, or every fact has its mirror.
+    const std::set<std::string> &symmetric() const { return m_symmetric; }
+    bool isSymmetric(const Term &fact) const { return fact.arity() == 2 && m_symmetric.contains(fact.name); }
+
+private:
+    void findObjectColumns(const Terms &facts);
+    void findSymmetricRelations(const Terms &facts);
+
+    std::map<Predicate, std::vector<Role>> m_declaredRoles;
+    std::map<Predicate, std::vector<Role>> m_roles;
+    std::set<std::string> m_symmetric;
+};
+
+using TermSet = std::unordered_set<Term, TermHash>;
+
+/// `r(b,a)` for `r(a,b)`.
+Term mirrored(Term literal);
+
+} // namespace meno

@@ -1,0 +1,260 @@
+#include "core/prolog/engine.h"
+
+#include "core/base/message.h"
+#include "core/base/ranges.h"
+
+#include <SWI-Prolog.h>
+
+#include <clocale>
+#include <mutex>
+
+namespace meno::prolog {
+namespace {
+
+constexpr std::string_view engineSource =
+#include "engine.pl.inc"
+    ;
+
+[[noreturn]] void fail(const std::string &detail)
+{
+    throw Error({}, phrase("prolog", "The built-in Prolog failed: %1.").arg(detail),
+                phrase("prolog", "The input may be too large for it; try a smaller one."));
+}
+
+void require(int succeeded)
+{
+    if (!succeeded)
+        fail("out of memory");
+}
+
+std::string textOf(term_t term, unsigned conversion)
+{
+    std::size_t length = 0;
+    char *characters = nullptr;
+    require(PL_get_nchars(term, &length, &characters, conversion | REP_UTF8 | BUF_DISCARDABLE));
+    return {characters, length};
+}
+
+/// Builds Prolog terms through the C API, so that no text of the user's is ever parsed as code.
+class Builder
+{
+public:
+    void unify(term_t target, const Term &term)
+    {
+        // Lists and conjunctions nest to the right, so the last argument is a loop and not a call.
+        const term_t rest = PL_copy_term_ref(target);
+        const term_t argument = PL_new_term_ref();
+        const Term *current = &term;
+        for (; current->isCompound(); current = &current->args.back()) {
+            const atom_t name = PL_new_atom_mbchars(REP_UTF8, current->name.size(), current->name.data());
+            require(PL_unify_compound(rest, PL_new_functor(name, current->args.size())));
+            PL_unregister_atom(name);
+            for (int position = 1; position < current->arity(); ++position) {
+                require(PL_get_arg(position, rest, argument));
+                unify(argument, current->args[position - 1]);
+            }
+            require(PL_get_arg(current->arity(), rest, rest));
+        }
+        unifyLeaf(rest, *current);
+    }
+
+private:
+    void unifyLeaf(term_t target, const Term &term)
+    {
+        if (term.isVariable()) {
+            const auto [entry, isNew] = m_variables.try_emplace(term.name, target);
+            require(isNew || PL_unify(target, entry->second));
+        } else if (term.isNumber()) {
+            const term_t number = PL_new_term_ref();
+            require(PL_chars_to_term(term.name.c_str(), number) && PL_unify(target, number));
+        } else if (term == atom("[]")) {
+            require(PL_unify_nil(target));
+        } else {
+            const int type = term.isAtom() ? PL_ATOM : PL_STRING;
+            require(PL_unify_chars(target, type | REP_UTF8, term.name.size(), term.name.data()));
+        }
+    }
+
+    std::map<std::string, term_t> m_variables;
+};
+
+struct TooDeep
+{
+};
+
+/// Copies Prolog terms out.
+class Extractor
+{
+public:
+    Term extract(term_t term, int depth = 0)
+    {
+        if (depth > maxTermDepth)
+            throw TooDeep();
+        if (PL_is_variable(term))
+            return variable(nameOf(term));
+        if (PL_is_number(term))
+            return {Term::Kind::Number, textOf(term, CVT_NUMBER), {}};
+        if (PL_is_string(term))
+            return {Term::Kind::String, textOf(term, CVT_STRING), {}};
+        if (!PL_is_compound(term))
+            return atom(textOf(term, CVT_ATOM | CVT_WRITE));
+
+        atom_t name = 0;
+        std::size_t arity = 0;
+        require(PL_get_compound_name_arity(term, &name, &arity));
+        const term_t scratch = PL_new_term_ref();
+        require(PL_put_atom(scratch, name));
+        Term result{arity == 0 ? Term::Kind::Atom : Term::Kind::Compound, textOf(scratch, CVT_ATOM | CVT_WRITE), {}};
+        result.args.reserve(arity);
+        for (std::size_t position = 1; position <= arity; ++position) {
+            require(PL_get_arg(position, term, scratch));
+            result.args.push_back(extract(scratch, depth + 1));
+        }
+        return result;
+    }
+
+    /// Takes names from a list of `Name = Variable`.
+    void learnNames(term_t names)
+    {
+        const term_t pair = PL_new_term_ref();
+        const term_t rest = PL_copy_term_ref(names);
+        while (PL_get_list(rest, pair, rest))
+            m_names.emplace_back(argumentOf(pair, 2), textOf(argumentOf(pair, 1), CVT_ATOM));
+    }
+
+    static term_t argumentOf(term_t term, int position)
+    {
+        const term_t argument = PL_new_term_ref();
+        require(PL_get_arg(position, term, argument));
+        return argument;
+    }
+
+private:
+    std::string nameOf(term_t term)
+    {
+        for (const auto &[known, name] : m_names) {
+            if (PL_compare(known, term) == 0)
+                return name;
+        }
+        return m_names.emplace_back(PL_copy_term_ref(term), "_Any" + std::to_string(m_names.size())).second;
+    }
+
+    std::vector<std::pair<term_t, std::string>> m_names;
+};
+
+Term extractOutput(term_t output)
+{
+    const fid_t frame = PL_open_foreign_frame();
+    const bool wasRead = PL_is_functor(output, PL_new_functor(PL_new_atom("term"), 3));
+    Extractor extractor;
+    Term result;
+    const Term line = wasRead ? extractor.extract(Extractor::argumentOf(output, 1)) : integer(0);
+    try {
+        if (wasRead) {
+            extractor.learnNames(Extractor::argumentOf(output, 3));
+            result = compound("term", {line});
+            result.args.push_back(extractor.extract(Extractor::argumentOf(output, 2)));
+        } else {
+            result = extractor.extract(output);
+        }
+    } catch (const TooDeep &) {
+        result = compound("too_deep", {line});
+    }
+    PL_close_foreign_frame(frame);
+    return result;
+}
+
+void raiseStop(int /*signal*/)
+{
+    const term_t exception = PL_new_term_ref();
+    if (PL_put_atom_chars(exception, "meno_stopped"))
+        PL_raise_exception(exception);
+}
+
+/// Starts SWI-Prolog, once for the process, and returns the signal that interrupts an engine.
+int start()
+{
+    static std::vector<std::string> options{"meno", "-q", "--no-signals", "--no-tty",     "--no-packs",      "-f",
+                                            "none", "-F", "none",         "--sigalert=0", "--stack-limit=1g"};
+    static std::vector<char *> argv;
+    for (std::string &option : options)
+        argv.push_back(option.data());
+    argv.push_back(nullptr);
+    if (!PL_initialise(static_cast<int>(options.size()), argv.data()))
+        throw Error({}, phrase("prolog", "SWI-Prolog could not start."),
+                    phrase("prolog", "Check that the package swi-prolog-nox is installed."));
+    std::setlocale(LC_NUMERIC, "C");
+
+    const Term source{Term::Kind::String, std::string(engineSource), {}};
+    const Term stream = variable("Stream");
+    const term_t goal = PL_new_term_ref();
+    Builder().unify(goal, conjunction({compound("set_prolog_flag", {atom("gc_thread"), atom("false")}),
+                                       compound("open_string", {source, stream}),
+                                       compound("load_files", {atom("meno"), list({compound("stream", {stream})})}),
+                                       compound("close", {stream})}));
+    require(PL_call(goal, nullptr));
+    // The thread that happened to start Prolog may end, so it must not keep the main engine.
+    PL_set_engine(nullptr, nullptr);
+
+    pl_sigaction_t action{.sa_cfunction = raiseStop, .sa_flags = PLSIG_SYNC};
+    return PL_sigaction(0, &action, nullptr);
+}
+
+/// An engine for this thread, for as long as the object lives.
+class Engine
+{
+public:
+    Engine() : m_id(PL_thread_attach_engine(nullptr))
+    {
+        require(m_id > 0);
+        m_frame = PL_open_foreign_frame();
+    }
+    ~Engine()
+    {
+        if (m_query)
+            PL_close_query(m_query);
+        PL_discard_foreign_frame(m_frame);
+        PL_thread_destroy_engine();
+    }
+    Engine(const Engine &) = delete;
+    Engine &operator=(const Engine &) = delete;
+
+    int id() const { return m_id; }
+
+    qid_t open(const std::string &name, int arity, term_t args)
+    {
+        m_query = PL_open_query(nullptr, PL_Q_NODEBUG | PL_Q_CATCH_EXCEPTION, PL_predicate(name.c_str(), arity, "meno"),
+                                args);
+        return m_query;
+    }
+
+private:
+    int m_id;
+    fid_t m_frame = 0;
+    qid_t m_query = 0;
+};
+
+} // namespace
+
+void solve(const std::string &name, const Terms &inputs, const OnSolution &onSolution, const std::stop_token &stop)
+{
+    static const int stopSignal = start();
+
+    Engine engine;
+    const int count = static_cast<int>(inputs.size());
+    const term_t args = PL_new_term_refs(count + 1);
+    Builder builder;
+    for (int position = 0; position < count; ++position)
+        builder.unify(args + position, inputs[position]);
+
+    const qid_t query = engine.open(name, count + 1, args);
+    const std::stop_callback interrupt(stop, [&] { PL_thread_raise(engine.id(), stopSignal); });
+    while (!stop.stop_requested() && PL_next_solution(query)) {
+        if (!onSolution(extractOutput(args + count)))
+            return;
+    }
+    if (const term_t exception = PL_exception(query); exception && !stop.stop_requested())
+        fail(textOf(exception, CVT_WRITE).substr(0, 200));
+}
+
+} // namespace meno::prolog

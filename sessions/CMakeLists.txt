@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(meno_sessions STATIC ${sources})
+target_link_libraries(meno_sessions PUBLIC meno_text PRIVATE SQLite::SQLite3)
+target_precompile_headers(meno_sessions REUSE_FROM meno_text)
+meno_embed(meno_sessions ${CMAKE_CURRENT_SOURCE_DIR}/schema.sql)

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/concepts/concept.h"
+#include "core/teaching/question.h"
+
+#include <memory>
+
+namespace meno {
+
+/// Counted from 1. Revision 0 is the empty session. A scene or a lesson is known by the revision that began it.
+using RevisionId = int;
+
+using Numbers = std::map<std::string, double>;
+
+/// A file as it was given, so that the session opens whole anywhere.
+struct Input
+{
+    Scene scene;
+    std::string source;
+
+    bool operator==(const Input &) const = default;
+};
+
+struct RecognisedInstance
+{
+    int conceptId;
+    std::vector<std::string> objects;
+
+    bool operator==(const RecognisedInstance &) const = default;
+};
+
+/// What one revision changes. It is a plain value, so a job on another thread can prepare it.
+struct Change
+{
+    enum class Kind : std::uint8_t { Scene, Library, Discovery, Recognition, Lesson, Answer, Name, Verdict };
+
+    Kind kind = Kind::Scene;
+    Message summary{};
+    RevisionId subject = 0; ///< The scene or the lesson that it concerns.
+    std::shared_ptr<const Input> input{};
+    std::vector<Concept> concepts{}; ///< New ones, and new versions of old ones.
+    std::vector<RecognisedInstance> instances{};
+    std::optional<Answer> answer{};
+    Numbers settings{};
+    Numbers measures{};
+};
+
+std::string keyword(Change::Kind kind);
+
+/// An entry of the history.
+struct Revision
+{
+    RevisionId id = 0;
+    RevisionId parent = 0;
+    std::string time;
+    Change::Kind kind = Change::Kind::Scene;
+    RevisionId subject = 0;
+    Message summary;
+};
+
+} // namespace meno

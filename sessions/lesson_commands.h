@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/teaching/lesson.h"
+#include "sessions/state.h"
+
+namespace meno {
+
+/// Generalises the example and puts the first theory into the library, in place of a taught concept of that name.
+Change startLesson(const State &state, const std::shared_ptr<const Input> &example, const LessonSettings &settings,
+                   const Work &work = {});
+
+/// The lesson on this same example, unless a later one has replaced its concept.
+const LessonRecord *lessonOn(const State &state, const Scene &example);
+
+/// The lesson as its stored answers leave it: at its open question.
+Lesson resumeLesson(const LessonRecord &record, const Work &work = {});
+
+struct LessonStep
+{
+    Change change;
+    std::optional<Message> note; ///< For the teacher.
+};
+
+/// Gives `lesson` the answer, and revises the concept in the library to match.
+LessonStep answerLesson(const State &state, RevisionId lessonId, Lesson &lesson, const Answer &answer);
+
+/// Whether the head is an answer in this lesson, so that an undo asks that question again.
+bool canTakeBackAnswer(const State &state, RevisionId lessonId);
+
+} // namespace meno

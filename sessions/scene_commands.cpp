@@ -1,0 +1,106 @@
+#include "sessions/scene_commands.h"
+
+#include "core/base/ranges.h"
+#include "core/concepts/recogniser.h"
+#include "core/formats/prolog_file.h"
+#include "core/formats/text_file.h"
+#include "core/logic/writer.h"
+
+namespace meno {
+namespace {
+
+Message summaryOf(const DiscoveryStep &step)
+{
+    switch (step.kind) {
+    case DiscoveryStep::Kind::Found:
+        return phrase("sessions", "Found %1 in %2");
+    case DiscoveryStep::Kind::Generalised:
+        return phrase("sessions", "Generalised %1 to cover a subgraph of %2");
+    case DiscoveryStep::Kind::Damaged:
+        break;
+    }
+    return phrase("sessions", "Found damaged copies of %1 in %2");
+}
+
+void warnOfFactsWithoutObjects(const Scene &scene, const Work &work)
+{
+    const Schema schema(scene);
+    const Terms unused = filtered(scene.facts, [&](const Term &fact) { return schema.objectsOf(fact).empty(); });
+    if (!unused.empty())
+        work.warn(
+            {{scene.name},
+             phrase("sessions", "Facts about no object are not in the graph, such as %2 (%1 in all).")
+                 .arg(unused.size())
+                 .arg(text(unused[0])),
+             phrase("sessions", "Name objects with words (n1, not 1), or declare them: :- mode(edge(+node, +node)).")});
+}
+
+} // namespace
+
+prolog::Source readSource(const std::string &path, const Work &work)
+{
+    return {path, readTextFile(path, work.onWarning)};
+}
+
+std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work, prolog::Trust trust)
+{
+    Scene scene = readScene(source, work, trust);
+    return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});
+}
+
+RevisionId addScene(Session &session, const std::shared_ptr<const Input> &input)
+{
+    for (const SceneRecord &known : session.state().scenes) {
+        if (known.input->scene == input->scene)
+            return known.id;
+    }
+    return session.commit({.kind = Change::Kind::Scene,
+                           .summary = phrase("sessions", "Opened %1").arg(input->scene.name),
+                           .input = input});
+}
+
+void discoverIn(const State &state, RevisionId scene, const DiscoverySettings &settings,
+                const std::function<void(Change)> &onStep, const Work &work)
+{
+    const std::shared_ptr<const Input> input = state.scene(scene)->input;
+    warnOfFactsWithoutObjects(input->scene, work);
+    const auto report = [&](const DiscoveryStep &step) {
+        onStep({.kind = Change::Kind::Discovery,
+                .summary = summaryOf(step).arg(step.result.name).arg(input->scene.name),
+                .subject = scene,
+                .concepts = {step.result},
+                .settings = numbersOf(settings),
+                .measures = {{"bits_before", step.bitsBefore}, {"bits", step.bitsAfter}}});
+    };
+    discover(input->scene, state.library, settings, report, work);
+}
+
+Numbers numbersOf(const DiscoverySettings &settings)
+{
+    return {{"beam", settings.beam},
+            {"max_vertices", settings.maxVertices},
+            {"max_concepts", settings.maxConcepts},
+            {"th1", settings.thresholds.ownLiterals},
+            {"th2", settings.thresholds.commonLiterals},
+            {"th3", settings.thresholds.matchCost}};
+}
+
+Change recogniseIn(const State &state, RevisionId scene, const std::vector<std::string> &names, const Work &work,
+                   prolog::Trust trust)
+{
+    const Scene &facts = state.scene(scene)->input->scene;
+    Change change{.kind = Change::Kind::Recognition, .subject = scene};
+    Recogniser recogniser(facts, state.library, work, trust);
+    for (const int index : indices(names.size())) {
+        const Concept &known = *state.library.named(names[index]);
+        work.progress(phrase("sessions", "Looking for %1 in %2").arg(known.name).arg(facts.name),
+                      index / static_cast<double>(names.size()));
+        for (const Terms &objects : recogniser.instancesOf(known))
+            change.instances.push_back({known.id, mapped(objects, plainText)});
+    }
+    change.summary =
+        phrase("sessions", "Recognised concepts in %1 (instances: %2)").arg(facts.name).arg(change.instances.size());
+    return change;
+}
+
+} // namespace meno

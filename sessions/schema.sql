@@ -1,0 +1,102 @@
+-- Session format 1. docs/sessions.md explains it. Every table but head is append-only.
+
+CREATE TABLE revisions (
+    id        INTEGER PRIMARY KEY,
+    parent    INTEGER REFERENCES revisions CHECK (parent < id),
+    time      TEXT NOT NULL,                -- UTC, ISO 8601
+    kind      TEXT NOT NULL,                -- scene, library, discovery, recognition, lesson, answer, name, verdict
+    subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or began the lesson concerned
+    summary   TEXT NOT NULL,                -- in English
+    template  TEXT NOT NULL,                -- the summary before its arguments, for translation
+    arguments TEXT NOT NULL                 -- a JSON array
+);
+
+CREATE TABLE head (
+    one      INTEGER PRIMARY KEY CHECK (one = 1),
+    revision INTEGER REFERENCES revisions,  -- the current state; NULL before the first revision
+    tip      INTEGER REFERENCES revisions   -- where redo leads
+);
+INSERT INTO head VALUES (1, NULL, NULL);
+
+CREATE TABLE inputs (
+    revision INTEGER PRIMARY KEY REFERENCES revisions,
+    name     TEXT NOT NULL,
+    source   TEXT NOT NULL                  -- the file's text
+);
+
+CREATE TABLE facts (
+    revision  INTEGER NOT NULL REFERENCES inputs,
+    position  INTEGER NOT NULL,
+    predicate TEXT NOT NULL,
+    fact      TEXT NOT NULL,                -- Prolog; includes what the input's rules gave
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE declarations (
+    revision INTEGER NOT NULL REFERENCES inputs,
+    relation TEXT NOT NULL,
+    kind     TEXT NOT NULL,                 -- symmetric, or roles
+    roles    TEXT NOT NULL,                 -- a letter for each argument: o for an object, v for a value
+    PRIMARY KEY (revision, relation, kind, roles)
+) WITHOUT ROWID;
+
+CREATE TABLE concepts (
+    revision INTEGER NOT NULL REFERENCES revisions,
+    concept  INTEGER NOT NULL,              -- stays the same when the name changes
+    name     TEXT NOT NULL,
+    origin   TEXT NOT NULL,                 -- discovered, taught, written
+    verdict  TEXT NOT NULL,                 -- open, accepted, rejected
+    level    INTEGER NOT NULL,
+    PRIMARY KEY (revision, concept)
+) WITHOUT ROWID;
+
+CREATE TABLE clauses (
+    revision   INTEGER NOT NULL,
+    concept    INTEGER NOT NULL,
+    position   INTEGER NOT NULL,
+    role       TEXT NOT NULL,               -- definition, member, damaged
+    clause     TEXT NOT NULL,               -- Prolog
+    objects    TEXT NOT NULL,               -- a JSON array of the variables that stand for objects
+    symmetric  TEXT NOT NULL,               -- a JSON array of the relations that may hold either way
+    scene      TEXT NOT NULL,               -- these three describe a member
+    instances  INTEGER NOT NULL,
+    bits_saved REAL NOT NULL,
+    PRIMARY KEY (revision, concept, position),
+    FOREIGN KEY (revision, concept) REFERENCES concepts
+) WITHOUT ROWID;
+
+CREATE TABLE instances (
+    revision INTEGER NOT NULL REFERENCES revisions,
+    position INTEGER NOT NULL,
+    concept  INTEGER NOT NULL,
+    objects  TEXT NOT NULL,                 -- a JSON array
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE answers (
+    revision INTEGER PRIMARY KEY REFERENCES revisions,
+    kind     TEXT NOT NULL                  -- chose, skipped, accepted, refused, unsure, wrote, finished
+);
+
+CREATE TABLE options (
+    revision INTEGER NOT NULL REFERENCES answers,
+    position INTEGER NOT NULL,
+    goal     TEXT NOT NULL,                 -- Prolog
+    offered  INTEGER NOT NULL,
+    chosen   INTEGER NOT NULL,
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE settings (
+    revision INTEGER NOT NULL REFERENCES revisions,
+    name     TEXT NOT NULL,
+    value    REAL NOT NULL,
+    PRIMARY KEY (revision, name)
+) WITHOUT ROWID;
+
+CREATE TABLE measures (
+    revision INTEGER NOT NULL REFERENCES revisions,
+    name     TEXT NOT NULL,                 -- bits_before, bits, score, distance
+    value    REAL NOT NULL,
+    PRIMARY KEY (revision, name)
+) WITHOUT ROWID;

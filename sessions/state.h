@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/concepts/library.h"
+#include "sessions/change.h"
+
+namespace meno {
+
+/// A figure as it stood after a revision.
+struct Reading
+{
+    RevisionId revision;
+    double value;
+};
+
+struct SceneRecord
+{
+    RevisionId id;
+    std::shared_ptr<const Input> input;
+    Numbers settings{}; ///< Of the latest discovery in it.
+    std::vector<Reading> bits{};
+};
+
+struct LessonRecord
+{
+    RevisionId id;
+    std::shared_ptr<const Input> input;
+    int conceptId;
+    Numbers settings;
+    std::shared_ptr<const Library> background; ///< The library when the lesson began.
+    std::vector<Answer> answers{};
+    std::vector<Reading> scores{}; ///< One for the start, and one for each answer.
+};
+
+/// All that the revisions up to one head add up to. A copy is a snapshot for a job; it shares the large parts.
+struct State
+{
+    RevisionId revision = 0;
+    std::vector<SceneRecord> scenes;
+    std::vector<LessonRecord> lessons;
+    Library library;
+
+    const SceneRecord *scene(RevisionId id) const;
+    const LessonRecord *lesson(RevisionId id) const;
+    /// False if a later lesson has taught the same concept anew.
+    bool isCurrent(const LessonRecord &lesson) const;
+
+    /// Whether the change refers only to things that are here, and has what its kind needs.
+    bool admits(const Change &change) const;
+    void apply(RevisionId id, const Change &change);
+};
+
+} // namespace meno

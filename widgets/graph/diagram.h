@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/explain/colours.h"
+#include "core/explain/layout.h"
+#include "core/logic/scene.h"
+
+#include <unordered_map>
+
+namespace meno {
+
+/// A scene's graph, laid out and ready to paint. Its facts are put in the order of a walk through the scene, and
+/// each vertex and edge knows the step of that walk at which it appears.
+struct Diagram
+{
+    struct Vertex
+    {
+        QString name;
+        QString kind; ///< Empty for a value or a fact.
+        std::optional<Term> object;
+        int step;
+    };
+
+    struct Edge
+    {
+        int from;
+        int to;
+        int relation; ///< Into `colours.relations`.
+        bool directed;
+        int step;
+        double shift; ///< Sideways, to keep parallel edges apart.
+    };
+
+    struct Step
+    {
+        QString phrase;
+        Terms objects;
+    };
+
+    static constexpr double edgeLength = 60;
+
+    /// Runs the layout process; for a job, not for the UI thread.
+    static Diagram of(const Scene &scene, const Work &work = {});
+
+    std::vector<Vertex> vertices;
+    std::vector<Edge> edges;
+    std::vector<Step> steps;
+    Layout positions;
+    Colours colours; ///< With every kind and relation, commonest first.
+    std::unordered_map<Term, int, TermHash> vertexOf;
+};
+
+} // namespace meno

@@ -1,0 +1,160 @@
+#include "widgets/library/concept_details.h"
+
+#include "core/explain/sentence.h"
+#include "core/explain/translation.h"
+#include "core/logic/writer.h"
+#include "sessions/library_commands.h"
+#include "widgets/common/elements.h"
+#include "widgets/common/picture_view.h"
+#include "widgets/common/theme.h"
+
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace meno {
+
+ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidget *parent)
+    : QStackedWidget(parent), m_workbench(workbench), m_selection(selection), m_drawer(workbench.addRunner(this)),
+      m_name(new QLineEdit), m_picture(new PictureView(tr("Picture of the concept"))), m_sentence(paragraph()),
+      m_clause(paragraph({}, "code")), m_instances(label({}, "faint")), m_accept(button(tr("Accept"), "accept")),
+      m_reject(button(tr("Reject"), "reject"))
+{
+    QLabel *nameLabel = label(tr("&Name"), "faint");
+    nameLabel->setBuddy(m_name);
+    m_name->setObjectName("conceptName");
+    m_name->setToolTip(tr("Type what you would call it, and press Enter (F2 in the list)"));
+    connect(m_name, &QLineEdit::editingFinished, this, &ConceptDetails::rename);
+    connect(m_name, &QLineEdit::returnPressed, this, &ConceptDetails::renamingEnded);
+
+    m_picture->setMinimumHeight(130);
+    m_sentence->setObjectName("sentence");
+    m_clause->setObjectName("clause");
+    for (QLabel *text : {m_sentence, m_clause})
+        text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    m_accept->setIcon(icon("accept"));
+    m_accept->setToolTip(tr("Keep this concept as it is (A in the list)"));
+    m_reject->setIcon(icon("close"));
+    m_reject->setToolTip(tr("Leave it out of exports, and do not propose it again (R in the list)"));
+    for (const auto &[each, verdict] :
+         {std::pair(m_accept, Verdict::Accepted), std::pair(m_reject, Verdict::Rejected)}) {
+        each->setCheckable(true);
+        connect(each, &QPushButton::clicked, this, [this, given = verdict] { judge(given); });
+    }
+
+    addWidget(emptyState(tr("No concept chosen"), tr("Choose one in the list, or click an object in the graph.")));
+    addWidget(framed(column({row({nameLabel, m_name}),
+                             {scrolling(framed(column({{m_picture, 1}, m_sentence, m_clause}))), 1},
+                             row({m_accept, m_reject, Stretch(), makeInstanceStepper()}, 6)},
+                            8, 10)));
+
+    connect(&workbench, &Workbench::changed, this, &ConceptDetails::refresh);
+    connect(&selection, &Selection::subjectChanged, this, &ConceptDetails::refresh);
+    connect(&selection, &Selection::instancesChanged, this, &ConceptDetails::refreshInstances);
+    connect(&selection, &Selection::coloursChanged, this, &ConceptDetails::showDrawing);
+}
+
+QLayout *ConceptDetails::makeInstanceStepper()
+{
+    const auto stepper = [this](const char *name, const QString &text, int by) {
+        auto *result = new QToolButton;
+        result->setObjectName(QLatin1String(name));
+        result->setIcon(icon(name));
+        result->setText(text);
+        result->setToolTip(text);
+        connect(result, &QToolButton::clicked, this, [this, by] { stepInstance(by); });
+        return result;
+    };
+    m_previous = stepper("previous", tr("Show the previous instance"), -1);
+    m_next = stepper("next", tr("Show the next instance"), 1);
+    return row({m_previous, m_instances, m_next}, 0);
+}
+
+void ConceptDetails::judge(Verdict verdict)
+{
+    if (const Concept *chosen = m_selection.chosenConcept()) {
+        const Verdict given = chosen->verdict == verdict ? Verdict::Open : verdict;
+        m_workbench.apply([&](const State &state) { return judgeConcept(state, chosen->id, given); });
+    }
+    refresh();
+}
+
+void ConceptDetails::beginRenaming()
+{
+    m_name->setFocus();
+    m_name->selectAll();
+}
+
+void ConceptDetails::rename()
+{
+    const Concept *named = m_workbench.state().library.withId(m_namedConcept);
+    const std::string name = m_name->text().simplified().toStdString();
+    m_name->setModified(false);
+    if (named && name != named->name)
+        m_workbench.apply([&](const State &state) { return renameConcept(state, m_namedConcept, name); });
+    refresh();
+}
+
+void ConceptDetails::refresh()
+{
+    const Concept *chosen = m_selection.chosenConcept();
+    const int member = m_selection.subject().member;
+    setCurrentIndex(chosen ? 1 : 0);
+    if (!chosen || member >= std::ssize(chosen->members))
+        return;
+    // Discovery may be adding revisions while the user types.
+    if (std::exchange(m_namedConcept, chosen->id) != chosen->id || !m_name->isModified())
+        m_name->setText(toQString(chosen->name));
+
+    const Definition &definition = member < 0 ? chosen->definitions.front() : chosen->members[member].subgraph;
+    m_sentence->setText(
+        member < 0 ? sentenceFor(*chosen)
+                   : tr("Mined from %1: %2").arg(toQString(chosen->members[member].scene), sentenceFor(definition)));
+    m_clause->setText(toQString(member < 0 ? chosen->clauseText() : text(shown(definition))));
+    m_accept->setChecked(chosen->verdict == Verdict::Accepted);
+    m_reject->setChecked(chosen->verdict == Verdict::Rejected);
+    refreshInstances();
+    if (m_drawn != definition)
+        draw(definition);
+}
+
+void ConceptDetails::refreshInstances()
+{
+    const std::vector<Terms> *instances = m_selection.instancesOf(m_selection.subject());
+    const int count = instances ? static_cast<int>(instances->size()) : 0;
+    const int current = m_selection.instance();
+    m_instances->setText(count == 0    ? tr("none here")
+                         : current < 0 ? tr("all %L1").arg(count)
+                                       : tr("%L1 of %L2").arg(current + 1).arg(count));
+    m_instances->setVisible(instances != nullptr);
+    for (QToolButton *each : {m_previous, m_next})
+        each->setVisible(count > 0);
+}
+
+void ConceptDetails::stepInstance(int by)
+{
+    // "All" is a stop on the way round.
+    const int stops = static_cast<int>(m_selection.instancesOf(m_selection.subject())->size()) + 1;
+    m_selection.choose(m_selection.subject(), (m_selection.instance() + 1 + by + stops) % stops - 1);
+}
+
+void ConceptDetails::draw(const Definition &definition)
+{
+    m_drawn = definition;
+    m_picture->clear();
+    m_drawing.reset();
+    m_drawer->start(tr("Drawing the concept"), [this, definition](const Work &work, const JobRunner::Deliver &deliver) {
+        deliver([this, drawing = Drawing::of({Picture::of(definition)}, work).front()] {
+            m_drawing = drawing;
+            showDrawing();
+        });
+    });
+}
+
+void ConceptDetails::showDrawing()
+{
+    if (m_drawing)
+        m_picture->setDrawing(*m_drawing, m_selection.colours());
+}
+
+} // namespace meno

@@ -1,0 +1,297 @@
+#include "widgets/workbench/workbench.h"
+
+#include "core/explain/translation.h"
+#include "core/formats/concept_export.h"
+#include "core/formats/text_file.h"
+#include "sessions/lesson_commands.h"
+#include "sessions/library_commands.h"
+#include "sessions/scene_commands.h"
+#include "widgets/workbench/recent_sessions.h"
+
+#include <QFileInfo>
+
+namespace meno {
+namespace {
+
+bool holdsExample(const Scene &scene)
+{
+    return std::ranges::any_of(scene.facts,
+                               [](const Term &fact) { return fact.is("example", 1) && fact.args[0].isCompound(); });
+}
+
+bool wasExported(const prolog::Source &source)
+{
+    return source.text.find("\nmeno_concept(") != std::string::npos;
+}
+
+} // namespace
+
+Workbench::Workbench(QObject *parent) : QObject(parent), m_job(addRunner(this))
+{
+    connect(m_job, &JobRunner::finished, this, &Workbench::finishJob);
+}
+
+void Workbench::newSession()
+{
+    m_waiting.clear();
+    replaceSession(std::make_unique<Session>());
+}
+
+void Workbench::saveAs(const QString &path)
+{
+    if (QFileInfo(path) == QFileInfo(toQString(m_session->path())))
+        return;
+    attempt([&] {
+        m_session->saveCopy(path.toStdString());
+        // The copy has the same revisions, so the views and the jobs go on as they are.
+        auto copy = std::make_unique<Session>(path.toStdString());
+        copy->moveTo(state().revision);
+        m_session = std::move(copy);
+        rememberSession(path);
+        Q_EMIT changed();
+    });
+}
+
+void Workbench::exportConcepts(const QString &path)
+{
+    attempt([&] {
+        if (SessionFile::looksLikeOne(path.toStdString()))
+            throw Error({path.toStdString()}, phrase("widgets", "That is a session file, and it was not replaced."),
+                        phrase("widgets", "Give the concepts a name that ends in .pl."));
+        writeFile(path.toStdString(), meno::exportConcepts(state().library));
+        Q_EMIT noted(tr("The concepts were written to %1.").arg(path));
+    });
+}
+
+void Workbench::open(const QString &path, Reading reading)
+{
+    m_waiting.emplace_back(path, reading);
+    openNext();
+}
+
+void Workbench::openNext()
+{
+    while (!m_job->isBusy() && !m_waiting.empty()) {
+        const auto [path, reading] = m_waiting.front();
+        m_waiting.pop_front();
+        if (SessionFile::looksLikeOne(path.toStdString()))
+            openSession(path);
+        else
+            read(path, reading);
+    }
+}
+
+void Workbench::openSession(const QString &path)
+{
+    if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(toQString(m_session->path())) &&
+        !m_session->isReadOnly())
+        return;
+    attempt([&] {
+        replaceSession(std::make_unique<Session>(path.toStdString(), Access::WriteIfPossible));
+        if (m_session->isReadOnly())
+            Q_EMIT noted(tr("This session is in use or cannot be written, so it is open for reading only. "
+                            "Save it under another name to work in it."));
+    });
+}
+
+void Workbench::replaceSession(std::unique_ptr<Session> session)
+{
+    abandonJob();
+    m_session = std::move(session);
+    if (!m_session->path().empty())
+        rememberSession(toQString(m_session->path()));
+    Q_EMIT sessionReplaced();
+    Q_EMIT changed();
+}
+
+void Workbench::read(const QString &path, Reading reading)
+{
+    const auto job = [this, path, reading, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
+        // What was prepared against an older library is prepared again.
+        const auto unlessStale = [&](std::function<void()> enter) {
+            deliver([=, this] {
+                state().revision == snapshot.revision ? enter() : m_waiting.push_front({path, reading});
+            });
+        };
+        prolog::Source source = readSource(path.toStdString(), work);
+        if (reading == Reading::AsConcepts || wasExported(source)) {
+            unlessStale([this, change = importConcepts(snapshot, source, work).change] { enterConcepts(change); });
+            return;
+        }
+        try {
+            const auto input = readInput(std::move(source), work, prolog::Trust(reading == Reading::Trusted));
+            if (!holdsExample(input->scene))
+                deliver([=, this] { enterScene(input); });
+            else if (const LessonRecord *earlier = lessonOn(snapshot, input->scene))
+                unlessStale([this, id = earlier->id] { Q_EMIT lessonOpened(id); });
+            else if (const Change start = startLesson(snapshot, input, {}, work); !work.stopped())
+                unlessStale([=, this] { enterLesson(start); });
+        } catch (const prolog::Refusal &) {
+            deliver([=, this] { Q_EMIT trustNeeded(path); });
+            throw;
+        }
+    };
+    m_job->start(tr("Reading %1").arg(QFileInfo(path).fileName()), job);
+}
+
+void Workbench::enterScene(const std::shared_ptr<const Input> &input)
+{
+    attempt([&] {
+        giveSessionAFile(input->scene.name);
+        const RevisionId before = state().revision;
+        const RevisionId scene = addScene(*m_session, input);
+        Q_EMIT changed();
+        Q_EMIT sceneOpened(scene);
+        if (m_discoversOnOpening && state().revision != before)
+            discover(scene);
+    });
+}
+
+void Workbench::enterLesson(const Change &start)
+{
+    if (attempt([&] { giveSessionAFile(start.input->scene.name); }) && commit(start))
+        Q_EMIT lessonOpened(state().revision);
+}
+
+void Workbench::enterConcepts(const std::optional<Change> &change)
+{
+    if (!change)
+        Q_EMIT noted(tr("The library already has every concept in that file."));
+    else if (attempt([this] { giveSessionAFile("concepts"); }))
+        commit(*change);
+}
+
+/// There is no Save button to forget: a session gets its file with its first revision.
+void Workbench::giveSessionAFile(const std::string &firstInput)
+{
+    if (!m_session->path().empty())
+        return;
+    const QString path = unnamedSessionPath(toQString(firstInput));
+    m_session = std::make_unique<Session>(path.toStdString());
+    rememberSession(path);
+}
+
+void Workbench::discover(RevisionId scene)
+{
+    if (!state().scene(scene) || (m_job->isBusy() && !isDiscovering()))
+        return;
+    m_discovering = scene;
+    m_discoveryBegan = state().revision;
+    const auto job = [this, scene, snapshot = state(), settings = m_settings](const Work &work,
+                                                                              const JobRunner::Deliver &deliver) {
+        const auto onStep = [&](const Change &step) {
+            deliver([this, step] {
+                if (!commit(step))
+                    abandonJob();
+            });
+        };
+        discoverIn(snapshot, scene, settings, onStep, work);
+    };
+    m_job->start(tr("Mining"), job);
+}
+
+void Workbench::finishJob()
+{
+    if (isDiscovering() && state().revision == m_discoveryBegan)
+        Q_EMIT noted(tr("No new concept was found: nothing more in this scene repeats often enough."));
+    m_discovering = 0;
+    openNext();
+    Q_EMIT activityChanged();
+}
+
+void Workbench::abandonJob()
+{
+    m_discovering = 0;
+    m_job->cancel();
+}
+
+bool Workbench::apply(const std::function<Change(const State &)> &command)
+{
+    std::optional<Change> change;
+    if (!attempt([&] { change = command(state()); }) || !commit(std::move(*change)))
+        return false;
+    // The running discovery has an older library. A new one picks up where it was, from the concepts it found.
+    if (isDiscovering()) {
+        discover(m_discovering);
+        m_discoveryBegan = -1;
+    }
+    return true;
+}
+
+bool Workbench::commit(Change change)
+{
+    return attempt([&] {
+        m_session->commit(std::move(change));
+        Q_EMIT changed();
+    });
+}
+
+void Workbench::undo()
+{
+    move([this] { m_session->undo(); });
+}
+
+void Workbench::redo()
+{
+    move([this] { m_session->redo(); });
+}
+
+void Workbench::moveTo(RevisionId id)
+{
+    move([&] { m_session->moveTo(id); });
+}
+
+void Workbench::move(const std::function<void()> &movement)
+{
+    m_waiting.clear();
+    abandonJob();
+    if (attempt(movement))
+        Q_EMIT changed();
+}
+
+bool Workbench::attempt(const std::function<void()> &action)
+{
+    try {
+        action();
+        return true;
+    } catch (const Error &error) {
+        Q_EMIT failed(translated(error.diagnostic()));
+    } catch (const std::exception &failure) {
+        Q_EMIT failed(translated(unexpected(failure)));
+    }
+    return false;
+}
+
+void Workbench::setDiscoverySettings(const DiscoverySettings &settings)
+{
+    m_settings = settings;
+    Q_EMIT settingsChanged();
+}
+
+JobRunner *Workbench::addRunner(QObject *owner)
+{
+    auto *runner = new JobRunner(owner);
+    m_runners << runner;
+    connect(runner, &QObject::destroyed, this, [this, runner] { m_runners.removeAll(runner); });
+    connect(runner, &JobRunner::progressed, this, &Workbench::activityChanged);
+    connect(runner, &JobRunner::warned, this, [this](const Diagnostic &warning) { Q_EMIT noted(translated(warning)); });
+    connect(runner, &JobRunner::failed, this, [this](const Diagnostic &error) { Q_EMIT failed(translated(error)); });
+    return runner;
+}
+
+const JobRunner *Workbench::activity() const
+{
+    const auto busy = std::ranges::find_if(m_runners, &JobRunner::isBusy);
+    return busy == m_runners.end() ? nullptr : *busy;
+}
+
+void Workbench::stop()
+{
+    m_waiting.clear();
+    m_discoveryBegan = -1;
+    // Only the work that the status bar names: stopping the mining should not spoil the layout.
+    if (const auto busy = std::ranges::find_if(m_runners, &JobRunner::isBusy); busy != m_runners.end())
+        (*busy)->stop();
+}
+
+} // namespace meno

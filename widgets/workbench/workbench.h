@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/discovery/discovery.h"
+#include "core/prolog/sandbox.h"
+#include "sessions/session.h"
+#include "widgets/workbench/job_runner.h"
+
+#include <deque>
+
+namespace meno {
+
+/// The document that every view shows: the open session, and the jobs that change it. Nothing here throws; a failure
+/// is a signal, and leaves the session as it was.
+class Workbench : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Reading : std::uint8_t { ByContent, Trusted, AsConcepts };
+
+    explicit Workbench(QObject *parent = nullptr);
+
+    const Session &session() const { return *m_session; }
+    const State &state() const { return m_session->state(); }
+
+    void newSession();
+    void saveAs(const QString &path);
+    void exportConcepts(const QString &path);
+
+    /// Files are opened one after another: a session replaces this one, and a scene, an example or concepts join it.
+    void open(const QString &path, Reading reading = Reading::ByContent);
+    void discover(RevisionId scene);
+
+    /// Makes a change and commits it. Returns whether that worked.
+    bool apply(const std::function<Change(const State &)> &command);
+    void undo();
+    void redo();
+    void moveTo(RevisionId id);
+
+    const DiscoverySettings &discoverySettings() const { return m_settings; }
+    void setDiscoverySettings(const DiscoverySettings &settings);
+    void setDiscoversOnOpening(bool discovers) { m_discoversOnOpening = discovers; }
+
+    /// A runner whose progress and failures the window shows, and which `stop` stops.
+    JobRunner *addRunner(QObject *owner);
+    /// The first runner that is busy, or null.
+    const JobRunner *activity() const;
+    bool isDiscovering() const { return m_discovering != 0; }
+    void stop();
+
+Q_SIGNALS:
+    /// Emitted before the `changed` that follows it. Revision ids from before mean nothing now.
+    void sessionReplaced();
+    void changed();
+    void settingsChanged();
+    void activityChanged();
+    void sceneOpened(meno::RevisionId scene);
+    void lessonOpened(meno::RevisionId lesson);
+    void noted(const QString &text);
+    void failed(const QString &text);
+    /// The file's rules call something that the sandbox does not allow.
+    void trustNeeded(const QString &path);
+
+private:
+    bool attempt(const std::function<void()> &action);
+    void replaceSession(std::unique_ptr<Session> session);
+    void giveSessionAFile(const std::string &firstInput);
+    void openNext();
+    void openSession(const QString &path);
+    void read(const QString &path, Reading reading);
+    void enterScene(const std::shared_ptr<const Input> &input);
+    void enterLesson(const Change &start);
+    void enterConcepts(const std::optional<Change> &change);
+    bool commit(Change change);
+    void move(const std::function<void()> &movement);
+    void finishJob();
+    void abandonJob();
+
+    std::unique_ptr<Session> m_session = std::make_unique<Session>();
+    QList<JobRunner *> m_runners;
+    JobRunner *m_job;
+    std::deque<std::pair<QString, Reading>> m_waiting;
+    DiscoverySettings m_settings;
+    bool m_discoversOnOpening = true;
+    RevisionId m_discovering = 0;
+    RevisionId m_discoveryBegan = 0;
+};
+
+} // namespace meno
