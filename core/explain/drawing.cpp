@@ -59,13 +59,39 @@ QSizeF sizeOf(const Picture::Box &box, const Substitution &example)
 
 LayoutRequest requestFor(const Picture &picture, const Substitution &example)
 {
-    // A few arrows read best from top to bottom, as a table top over its legs.
+    // A few arrows read best from top to bottom, as a table top over its legs. A fact's box hangs below its objects.
     constexpr std::size_t mostForLayers = 8;
     const bool arrows = std::ranges::all_of(picture.links, [](auto &l) { return l.directed || l.relation.isEmpty(); });
-    return {arrows && picture.boxes.size() <= mostForLayers ? LayoutRequest::Style::Layers
-                                                            : LayoutRequest::Style::Springs,
-            mapped(picture.boxes, [&](const Picture::Box &box) { return sizeOf(box, example); }),
-            mapped(picture.links, [](const Picture::Link &link) { return std::pair(link.from, link.to); }), 78};
+    const auto ends = [&](const Picture::Link &link) {
+        return picture.boxes[link.from].title.isEmpty() ? std::pair(link.to, link.from) : std::pair(link.from, link.to);
+    };
+    return {.style = arrows && picture.boxes.size() <= mostForLayers ? LayoutRequest::Style::Layers : LayoutRequest::Style::Springs,
+            .vertices = mapped(picture.boxes, [&](const Picture::Box &box) { return sizeOf(box, example); }),
+            .edges = mapped(picture.links, ends),
+            .edgeLength = 60};
+}
+
+/// The control point of a curve between two boxes. It bows out, to alternate sides, until it is clear of the other
+/// boxes and of the `earlier` curves between the same two.
+QPointF routeBetween(const QRectF &from, const QRectF &to, const std::vector<QRectF> &boxes, std::vector<int> &earlier)
+{
+    constexpr int mostTries = 24;
+    const QLineF across = QLineF(from.center(), to.center()).normalVector().unitVector();
+    const auto control = [&](int turn) {
+        const int steps = (turn + 1) / 2;
+        return (from.center() + to.center()) / 2 + 22.0 * steps * (turn % 2 == 0 ? 1 : -1) * QPointF(across.dx(), across.dy());
+    };
+    const auto isClear = [&](int turn) {
+        for (const double t : {0.25, 0.375, 0.5, 0.625, 0.75}) {
+            const QPointF point = (1 - t) * (1 - t) * from.center() + 2 * t * (1 - t) * control(turn) + t * t * to.center();
+            if (std::ranges::any_of(boxes, [&](const QRectF &box) { return box != from && box != to && box.contains(point); }))
+                return false;
+        }
+        return true;
+    };
+    const std::vector<int> free = filtered(indices(mostTries + earlier.size()), [&](int turn) { return !contains(earlier, turn); });
+    const auto clear = std::ranges::find_if(free, isClear);
+    return control(earlier.emplace_back(clear == free.end() ? free.front() : *clear));
 }
 
 /// Where the line from a box's centre towards a point leaves the box.
@@ -177,27 +203,17 @@ private:
 
     void paintLinks(const Drawing &drawing)
     {
-        std::map<std::pair<int, int>, int> drawnBetween;
+        std::map<std::pair<int, int>, std::vector<int>> drawnBetween;
+        const std::vector<QRectF> &boxes = drawing.m_boxes;
         for (const Picture::Link &link : drawing.m_picture.links) {
-            const QRectF &from = drawing.m_boxes[link.from];
-            const QRectF &to = drawing.m_boxes[link.to];
-            // Parallel lines bow out to alternate sides.
-            const int earlier = drawnBetween[std::minmax(link.from, link.to)]++;
-            const int steps = (earlier + 1) / 2;
-            const double bow = 22.0 * steps * (earlier % 2 == 0 ? 1 : -1) * (link.from < link.to ? 1 : -1);
-            QLineF across = QLineF(from.center(), to.center()).normalVector();
-            across.setLength(1);
-            QPointF via = (from.center() + to.center()) / 2 + bow * QPointF(across.dx(), across.dy());
-            QPointF start = exitFrom(from, via);
-            QPointF end = exitFrom(to, via);
-            if (link.from == link.to) {
-                start = from.topRight() - QPointF(16, 0);
-                end = from.topRight() - QPointF(2, 0);
-                via = from.topRight() - QPointF(9, 16);
-            } else if (earlier == 0) {
-                start = exitFrom(from, to.center());
-                end = exitFrom(to, from.center());
-                via = (start + end) / 2;
+            const QPointF corner = boxes[link.from].topRight();
+            QPointF start = corner - QPointF(16, 0);
+            QPointF via = corner - QPointF(9, 16);
+            QPointF end = corner - QPointF(2, 0);
+            if (const auto [low, high] = std::minmax(link.from, link.to); low != high) {
+                via = routeBetween(boxes[low], boxes[high], boxes, drawnBetween[{low, high}]);
+                start = exitFrom(boxes[link.from], via);
+                end = exitFrom(boxes[link.to], via);
             }
             line(start, via, end, link.relation);
             if (link.directed)
@@ -231,6 +247,8 @@ private:
 
     void paintBox(const Picture::Box &box, const QRectF &area, const Substitution &values, const Substitution &usual)
     {
+        if (area.isNull())
+            return;
         const QString colour = box.title.isEmpty() ? m_colours.faintInk : m_colours.ofKind(box.kind);
         if (box.composite)
             rectangle(area.translated(3, -3), m_colours.paper, 1, colour);
@@ -270,10 +288,32 @@ std::vector<Drawing> Drawing::of(const std::vector<Picture> &pictures, const Wor
     return mapped(indices(pictures.size()), [&](int index) {
         Drawing drawing;
         drawing.m_picture = pictures[index];
-        for (const int box : indices(layouts[index].size()))
-            drawing.m_boxes.emplace_back(QPointF(), requests[index].vertices[box]).moveCenter(layouts[index][box]);
+        // Boxes are wider than they are high, and springs of one length would leave no line to see between them.
+        const double stretch = requests[index].style == LayoutRequest::Style::Springs ? 1.45 : 1;
+        for (const int box : indices(layouts[index].size())) {
+            const QPointF centre(stretch * layouts[index][box].x(), layouts[index][box].y());
+            drawing.m_boxes.emplace_back(QPointF(), requests[index].vertices[box]).moveCenter(centre);
+        }
         return drawing;
     });
+}
+
+Drawing Drawing::valuesOnly() const
+{
+    constexpr double gap = 5;
+    const std::vector<int> shown = filtered(indices(m_boxes.size()), [this](int box) { return !m_picture.boxes[box].rows.empty(); });
+    const auto columns = static_cast<std::size_t>(std::ceil(std::sqrt(shown.size())));
+    Drawing compact = *this;
+    compact.m_picture.links.clear();
+    compact.m_boxes.assign(m_boxes.size(), {});
+    QRectF filled;
+    QPointF corner;
+    for (std::size_t place = 0; place < shown.size(); ++place) {
+        corner = place % columns == 0 ? QPointF(0, filled.bottom() + gap) : corner;
+        filled |= compact.m_boxes[shown[place]] = QRectF(corner, m_boxes[shown[place]].size());
+        corner.rx() += m_boxes[shown[place]].width() + gap;
+    }
+    return shown.empty() ? *this : compact;
 }
 
 QStringList Drawing::relations() const

@@ -20,6 +20,9 @@ public:
     /// Values that differ from those in `usual` are emphasised.
     QByteArray svg(const Colours &colours, const Substitution &values = {}, const Substitution &usual = {}) const;
 
+    /// Just the boxes that hold values, close together: for comparing instances that share their structure.
+    Drawing valuesOnly() const;
+
     /// Several drawings under their headings, as one page.
     static QByteArray sheet(const std::vector<std::pair<QString, Drawing>> &drawings);
 
@@ -30,7 +33,7 @@ private:
     QRectF bounds() const;
 
     Picture m_picture;
-    std::vector<QRectF> m_boxes;
+    std::vector<QRectF> m_boxes; ///< Null for a box that is left out.
 };
 
 } // namespace meno

@@ -67,26 +67,36 @@ QRectF boundsOf(const Layout &layout, double margin)
     return bounds;
 }
 
-/// The offsets that set the boxes in rows, in their order.
-std::vector<QPointF> inRows(const std::vector<QRectF> &boxes, double aspectRatio)
+struct Rows
 {
-    constexpr double slack = 1.3;
+    std::vector<QPointF> offsets;
+    QRectF bounds;
+};
+
+/// Sets the boxes in rows, in their order.
+Rows inRows(const std::vector<QRectF> &boxes, double width)
+{
+    Rows rows;
+    QPointF corner;
+    for (const QRectF &box : boxes) {
+        if (corner.x() > 0 && corner.x() + box.width() > width)
+            corner = {0, rows.bounds.bottom()};
+        rows.offsets.push_back(corner - box.topLeft());
+        rows.bounds |= QRectF(corner, box.size());
+        corner.rx() += box.width();
+    }
+    return rows;
+}
+
+/// Of several widths, the one at which the rows can be shown largest.
+std::vector<QPointF> packed(const std::vector<QRectF> &boxes, double aspectRatio)
+{
+    constexpr int widthsTried = 20;
     double area = 0;
     for (const QRectF &box : boxes)
         area += box.width() * box.height();
-    const double width = std::sqrt(slack * area * aspectRatio);
-
-    std::vector<QPointF> offsets;
-    QPointF corner;
-    double rowHeight = 0;
-    for (const QRectF &box : boxes) {
-        if (corner.x() > 0 && corner.x() + box.width() / 2 > width)
-            corner = {0, corner.y() + std::exchange(rowHeight, 0)};
-        offsets.push_back(corner - box.topLeft());
-        corner.rx() += box.width();
-        rowHeight = std::max(rowHeight, box.height());
-    }
-    return offsets;
+    const auto tries = mapped(indices(widthsTried), [&](int i) { return inRows(boxes, std::sqrt(area * aspectRatio) * (0.9 + 0.03 * i)); });
+    return std::ranges::min(tries, {}, [&](const Rows &rows) { return std::max(rows.bounds.width(), aspectRatio * rows.bounds.height()); }).offsets;
 }
 
 } // namespace
@@ -127,7 +137,7 @@ Layout layOutInPieces(const LayoutRequest &graph, double aspectRatio, const Work
         requests[placeOf[from].first].edges.emplace_back(placeOf[from].second, placeOf[to].second);
 
     const std::vector<Layout> layouts = layOut(requests, work);
-    const auto offsets = inRows(
+    const auto offsets = packed(
         mapped(layouts, [&](const Layout &each) { return boundsOf(each, 0.6 * graph.edgeLength); }), aspectRatio);
     return mapped(placeOf,
                   [&](const auto &place) { return layouts[place.first][place.second] + offsets[place.first]; });

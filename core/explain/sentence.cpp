@@ -20,14 +20,10 @@ public:
 
     QString text() const
     {
-        const Terms links = filtered(m_definition.clause.body, [this](const Term &each) { return isLink(each); });
-        QStringList statements = linkStatements(links);
+        QStringList statements = linkStatements(links());
         QString opening = parts();
-        if (isRing(links)) {
-            opening = tr("%1 in a ring, joined by %2").arg(opening, linkCounts(links));
-            statements.clear();
-        } else if (statements.size() > maxStatements) {
-            opening = tr("%1, joined by %2").arg(opening, linkCounts(links));
+        if (isRing(links()) || statements.size() > maxStatements) {
+            opening = tr("%1, joined by %2").arg(opening, linkCounts(links()));
             statements.clear();
         }
         for (const Term &goal : m_definition.clause.body) {
@@ -36,6 +32,7 @@ public:
         }
         statements.prepend(opening);
         statements.removeAll(QString());
+        statements.removeDuplicates();
         std::ranges::transform(statements, statements.begin(), Wording::asSentence);
         return statements.join(u' ');
     }
@@ -49,7 +46,7 @@ public:
                 counted << Wording::counted(kind, std::ssize(m_wording.objectsOfKind(kind)));
         }
         counted.removeDuplicates();
-        return Wording::listed(counted);
+        return isRing(links()) ? tr("%1 in a ring").arg(Wording::listed(counted)) : Wording::listed(counted);
     }
 
     QString statementOf(const Constraint &constraint) const
@@ -95,8 +92,15 @@ private:
                m_definition.isObject(goal.args[1]);
     }
 
+    Terms links() const
+    {
+        return filtered(m_definition.clause.body, [this](const Term &each) { return isLink(each); });
+    }
+
     bool isRing(const Terms &links) const
     {
+        if (links.size() < 3)
+            return false;
         const std::vector<std::string> &objects = m_definition.objects;
         std::vector<int> degrees(objects.size());
         DisjointSets connected(objects.size());
@@ -152,7 +156,7 @@ private:
             return statementOf(*constraint);
         if (isTest(goal))
             return tr("also, %1").arg(toQString(meno::text(goal)));
-        const Terms objects = filtered(goal.args, [this](const Term &arg) { return m_definition.isObject(arg); });
+        const Terms objects = objectsIn(goal);
         const QString name = Wording::words(goal.name);
         const QString owners = m_wording.referenceTo(objects);
         if (isTypeLiteral(goal)) {
@@ -163,13 +167,29 @@ private:
             mapped(filtered(goal.args, &Term::isGround), [](const Term &v) { return Wording::words(v); });
         if (!constants.empty())
             return tr("the %1 of %2 is %3").arg(name, owners, Wording::listed({constants.begin(), constants.end()}));
-        const auto isConstrained = [&](const Term &test) {
-            return isTest(test) &&
-                   std::ranges::any_of(variablesOf(test), [&](auto &v) { return contains(goal.args, variable(v)); });
-        };
-        if (std::ranges::any_of(m_definition.clause.body, isConstrained))
+        if (isConstrained(goal))
             return {};
-        return (objects.size() == 1 ? tr("%1 has some %2") : tr("%1 are joined by “%2”")).arg(owners, name);
+        if (objects.size() > 1)
+            return tr("%1 are joined by “%2”").arg(owners, name);
+        QStringList measures;
+        for (const Term &other : m_definition.clause.body) {
+            const bool isFreeValue = !isTest(other) && other.arity() > 1 && std::ranges::all_of(other.args, &Term::isVariable);
+            if (isFreeValue && objectsIn(other) == objects && !isConstrained(other))
+                measures << Wording::words(other.name);
+        }
+        measures.removeDuplicates();
+        return tr("%1 has some %2").arg(owners, Wording::listed(measures));
+    }
+
+    Terms objectsIn(const Term &literal) const
+    {
+        return filtered(literal.args, [this](const Term &arg) { return m_definition.isObject(arg); });
+    }
+
+    bool isConstrained(const Term &literal) const
+    {
+        const auto isInLiteral = [&](const std::string &name) { return contains(literal.args, variable(name)); };
+        return std::ranges::any_of(variablesOf(filtered(m_definition.clause.body, isTest)), isInLiteral);
     }
 
     const Definition &m_definition;

@@ -211,7 +211,8 @@ std::optional<Substitution> Lesson::admittedWithout(const Constraint &constraint
     for (const Slot &slot : slots | std::views::reverse) {
         const auto arithmetic = slot.isNumeric() ? Constraint::Arithmetic::Exact : Constraint::Arithmetic::None;
         nearExample.push_back({Constraint::Kind::Fixed, {variable(slot.variable), slot.value}, arithmetic});
-        if (contains(variablesOf(constraint.args), slot.variable) || ValueSpace(slots, nearExample).implies(constraint))
+        const bool needsRoom = constraint.kind == Constraint::Kind::Greater && contains(constraint.args, variable(slot.variable));
+        if (needsRoom || ValueSpace(slots, nearExample).implies(constraint))
             nearExample.pop_back();
     }
     const ValueSpace space(slots, nearExample);

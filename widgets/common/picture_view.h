@@ -19,8 +19,8 @@ public:
     void clear();
     bool isEmpty() const { return !m_drawing; }
 
-    QSize sizeHint() const override { return {220, 150}; }
-    QSize minimumSizeHint() const override { return {100, 100}; }
+    QSize sizeHint() const override { return {100, 90}; }
+    QSize minimumSizeHint() const override { return sizeHint(); }
 
 protected:
     void paintEvent(QPaintEvent *event) override;

@@ -68,7 +68,7 @@ QVariant HistoryModel::headerData(int section, Qt::Orientation orientation, int 
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Revision"), tr("What happened"), tr("When")}.value(section);
+    return QStringList{tr("No."), tr("What happened"), tr("When")}.value(section);
 }
 
 HistoryView::HistoryView(Workbench &workbench, QWidget *parent) : QTreeView(parent)

@@ -153,8 +153,9 @@ void ConceptDetails::draw(const Definition &definition)
 
 void ConceptDetails::showDrawing()
 {
-    if (m_drawing)
-        m_picture->setDrawing(*m_drawing, m_selection.colours());
+    const Concept *chosen = m_selection.chosenConcept();
+    if (m_drawing && chosen)
+        m_picture->setDrawing(*m_drawing, chosen->origin == Origin::Discovered ? m_selection.colours() : Colours());
 }
 
 } // namespace meno

@@ -18,6 +18,7 @@ QuestionCard::QuestionCard(QWidget *parent)
 {
     setRole(this, "card");
     m_title->setObjectName("questionTitle");
+    m_example->setMinimumHeight(170);
     m_otherPane = framed(column({m_otherCaption, {m_other, 1}}, 2), "");
     QLayout *examplePane = column({label(tr("Your example"), "faint"), {m_example, 1}}, 2);
     setLayout(column({row({{m_title, 1}, m_progress}),

@@ -143,7 +143,7 @@ void Workbench::enterScene(const std::shared_ptr<const Input> &input)
         Q_EMIT changed();
         Q_EMIT sceneOpened(scene);
         if (m_discoversOnOpening && state().revision != before)
-            discover(scene);
+            m_toDiscover = scene;
     });
 }
 
@@ -195,13 +195,14 @@ void Workbench::finishJob()
     if (isDiscovering() && state().revision == m_discoveryBegan)
         Q_EMIT noted(tr("No new concept was found: nothing more in this scene repeats often enough."));
     m_discovering = 0;
+    discover(std::exchange(m_toDiscover, 0));
     openNext();
     Q_EMIT activityChanged();
 }
 
 void Workbench::abandonJob()
 {
-    m_discovering = 0;
+    m_discovering = m_toDiscover = 0;
     m_job->cancel();
 }
 

@@ -83,7 +83,8 @@ private:
     DiscoverySettings m_settings;
     bool m_discoversOnOpening = true;
     RevisionId m_discovering = 0;
-    RevisionId m_discoveryBegan = 0;
+    RevisionId m_toDiscover = 0;     ///< Once the job that read it has ended.
+    RevisionId m_discoveryBegan = 0; ///< The head then, to tell whether it found anything.
 };
 
 } // namespace meno
