@@ -36,7 +36,8 @@ LibraryImport importConcepts(const State &state, const prolog::Source &source, c
         .kind = Change::Kind::Library,
         .summary = phrase("sessions", "Added the concepts of %1").arg(std::filesystem::path(source.name).filename())};
     for (Concept &incoming : readConcepts(source, state.library, work)) {
-        result.names.push_back(incoming.name);
+        if (incoming.verdict != Verdict::Rejected)
+            result.names.push_back(incoming.name);
         const Concept *known = state.library.named(incoming.name);
         if (known && sayTheSame(*known, incoming))
             continue;

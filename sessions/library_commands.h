@@ -7,7 +7,7 @@ namespace meno {
 
 struct LibraryImport
 {
-    std::vector<std::string> names; ///< Of every concept in the file.
+    std::vector<std::string> names; ///< Of the file's concepts, but for rejected ones.
     std::optional<Change> change;   ///< Nothing if the library has them all as they are.
 };
 

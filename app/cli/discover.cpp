@@ -56,7 +56,7 @@ public:
 
         const Library &library = session.state().library;
         if (!out.empty())
-            writeFile(out, exportConcepts(library));
+            writeFile(out, exportConcepts(library, console.work().onWarning));
         if (!picture.empty())
             drawConcepts(library, console);
         report(library, inputs, console);
@@ -78,7 +78,7 @@ private:
 
     void drawConcepts(const Library &library, Console &console) const
     {
-        const auto concepts = library.inUse();
+        const auto concepts = library.unrejected();
         const auto drawings =
             Drawing::of(mapped(concepts, [](const Concept *each) { return Picture::of(each->definitions[0]); }),
                         console.finishingWork());
@@ -92,7 +92,7 @@ private:
         std::map<int, int> counts;
         for (const auto &input : library.concepts().empty() ? Inputs() : inputs) {
             Recogniser recogniser(input->scene, library, console.finishingWork(), console.trust());
-            for (const Concept *each : library.inUse())
+            for (const Concept *each : library.unrejected())
                 counts[each->id] += static_cast<int>(recogniser.matchesOf(*each).instances.size());
         }
         return counts;
@@ -103,7 +103,7 @@ private:
         std::map<int, int> counts = countInstances(library, inputs, console);
         QJsonArray concepts;
         QStringList paragraphs;
-        for (const Concept *each : library.inUse()) {
+        for (const Concept *each : library.unrejected()) {
             const QString name = toQString(each->name);
             const QString clause = toQString(each->clauseText());
             const QString sentence = sentenceFor(*each);

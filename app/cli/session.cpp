@@ -50,8 +50,8 @@ public:
         console.checkOutput(out, {path});
         Session session(path, Access::Read);
         const State state = revision < 0 ? session.state() : session.stateAt(revision);
-        const std::string program = exportConcepts(state.library);
-        const auto names = mapped(state.library.inUse(), &Concept::name);
+        const std::string program = exportConcepts(state.library, console.work().onWarning);
+        const auto names = mapped(state.library.unrejected(), &Concept::name);
         QJsonObject json{{"revision", state.revision}, {"concepts", toJson(names)}};
         if (out.empty())
             json[u"program"] = toQString(program);

@@ -68,7 +68,7 @@ public:
         const RevisionId id = begin(session, example, sources, console.finishingWork());
         const Lesson lesson = converse(session, id, *teacher, console);
         if (!out.empty())
-            writeFile(out, exportConcepts(session.state().library));
+            writeFile(out, exportConcepts(session.state().library, console.work().onWarning));
         report(session, id, lesson, *teacher, console);
     }
 

@@ -42,9 +42,12 @@ private:
     {
         QStringList lines{tr("Question %1. Which of these are true of every %2?")
                               .arg(QString::number(question.number), conceptOf(lesson))};
-        for (const Constraint &option : question.options)
-            lines << u"  %1  %2"_qs.arg(QString::number(lines.size()),
-                                        sentenceFor(option, lesson.generalisation().definition));
+        const Generalisation &example = lesson.generalisation();
+        for (const Constraint &option : question.options) {
+            const QString here = illustrationOf(option, example.examples[0]);
+            lines << u"  %1  %2%3"_qs.arg(QString::number(lines.size()), sentenceFor(option, example.definition),
+                                          here.isEmpty() ? here : tr("  (here %1)").arg(here));
+        }
         return lines;
     }
 

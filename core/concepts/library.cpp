@@ -25,23 +25,6 @@ void rename(Definition &definition, const Concept &old, const std::string &name)
 
 } // namespace
 
-void forEachCall(Term &goal, const std::function<void(Term &)> &visit)
-{
-    static const std::map<Predicate, std::vector<int>> goalArguments{
-        {{",", 2}, {0, 1}},      {{";", 2}, {0, 1}},   {{"->", 2}, {0, 1}},
-        {{"*->", 2}, {0, 1}},    {{"\\+", 1}, {0}},    {{"not", 1}, {0}},
-        {{"once", 1}, {0}},      {{"ignore", 1}, {0}}, {{"call", 1}, {0}},
-        {{"forall", 2}, {0, 1}}, {{"^", 2}, {1}},      {{"findall", 3}, {1}},
-        {{"setof", 3}, {1}},     {{"bagof", 3}, {1}},  {{"aggregate_all", 3}, {1}}};
-    const auto control = goalArguments.find(goal.predicate());
-    if (control != goalArguments.end()) {
-        for (const int position : control->second)
-            forEachCall(goal.args[position], visit);
-    } else if (!goal.isVariable()) {
-        visit(goal);
-    }
-}
-
 const Concept *Library::named(const std::string &name) const
 {
     const auto found = std::ranges::find(m_concepts, name, &Concept::name);
@@ -104,13 +87,19 @@ std::vector<const Concept *> Library::partsOf(const Concept &whole) const
     return parts;
 }
 
-std::vector<const Concept *> Library::inUse() const
+std::vector<const Concept *> Library::unrejected() const
 {
     std::vector<const Concept *> used;
     for (const Concept &entry : m_concepts) {
         if (entry.verdict != Verdict::Rejected)
             used.push_back(&entry);
     }
+    return used;
+}
+
+std::vector<const Concept *> Library::inUse() const
+{
+    std::vector<const Concept *> used = unrejected();
     for (std::size_t i = 0; i < used.size(); ++i)
         append(used, filtered(partsOf(*used[i]), [&](const Concept *part) { return !contains(used, part); }));
     std::ranges::sort(used);

@@ -2,8 +2,6 @@
 
 #include "core/concepts/concept.h"
 
-#include <functional>
-
 namespace meno {
 
 /// The concepts that every method reads and writes, oldest first. Names are unique.
@@ -24,7 +22,8 @@ public:
 
     /// The concepts that a body uses, as composites or by calling them.
     std::vector<const Concept *> partsOf(const Concept &whole) const;
-    /// The concepts that are not rejected, and any that those are built on.
+    std::vector<const Concept *> unrejected() const;
+    /// Those, and any rejected ones that they are built on.
     std::vector<const Concept *> inUse() const;
 
     /// The concepts that change when one is renamed: itself, and those built on it.
@@ -37,8 +36,5 @@ private:
 
     std::vector<Concept> m_concepts;
 };
-
-/// Visits each goal of a body, inside negations, disjunctions and the like too.
-void forEachCall(Term &goal, const std::function<void(Term &)> &visit);
 
 } // namespace meno

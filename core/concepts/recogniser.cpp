@@ -37,7 +37,7 @@ const Recogniser::Matches &Recogniser::matchesOf(const Concept &known)
     const auto [entry, isNew] = m_known.try_emplace(known.name);
     if (!isNew)
         return entry->second;
-    const Matches &matches = entry->second = tryOut(known, {});
+    const Matches &matches = entry->second = tryOut(known, usualBudget());
     if (!matches.complete && !m_work.stopped())
         m_work.warn({{m_scene.name},
                      phrase("concepts", "%1 matches in too many ways to list them all; %2 instances are given.")

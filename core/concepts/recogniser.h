@@ -15,8 +15,8 @@ public:
 
     struct Budget
     {
-        std::size_t instances = 200'000;
-        std::int64_t steps = 2'000'000'000;
+        std::size_t instances;
+        std::int64_t steps;
     };
 
     struct Matches
@@ -34,6 +34,8 @@ public:
     const Matches &matchesOf(const Concept &known);
     /// The same for a concept that is on trial: nothing is remembered and nothing is reported.
     Matches tryOut(const Concept &candidate, const Budget &budget);
+    /// Ample for any concept whose instances hardly overlap.
+    Budget usualBudget() const { return {10'000 + m_scene.facts.size(), 500'000'000}; }
 
     /// The objects of every instance. Each list, and the list of them, is in Prolog's standard order.
     std::vector<Terms> objectsOf(const Matches &matches) const;

@@ -5,6 +5,8 @@
 #include "core/logic/lowering.h"
 #include "core/mining/miner.h"
 
+#include <array>
+
 namespace meno {
 namespace {
 
@@ -31,8 +33,10 @@ std::optional<Proposal> Proposer::next(Recogniser &recogniser, const Work &work)
 {
     const Vocabulary &vocabulary = m_scene.vocabulary();
     MiningSettings settings{m_settings.beam, m_settings.maxVertices, candidatesTried};
+    // What varies between a concept's instances would only split the next level: "a table and three blue chairs".
     for (Label label = 0; label < vocabulary.size(); ++label)
-        settings.excluded.push_back(vocabulary[label].kind == Meaning::Kind::Damaged);
+        settings.excluded.push_back(
+            contains(std::array{Meaning::Kind::Damaged, Meaning::Kind::Detail}, vocabulary[label].kind));
 
     std::optional<Proposal> best;
     const Graph *pattern = nullptr;

@@ -65,7 +65,8 @@ LayoutRequest requestFor(const Picture &picture, const Substitution &example)
     const auto ends = [&](const Picture::Link &link) {
         return picture.boxes[link.from].title.isEmpty() ? std::pair(link.to, link.from) : std::pair(link.from, link.to);
     };
-    return {.style = arrows && picture.boxes.size() <= mostForLayers ? LayoutRequest::Style::Layers : LayoutRequest::Style::Springs,
+    return {.style = arrows && picture.boxes.size() <= mostForLayers ? LayoutRequest::Style::Layers
+                                                                     : LayoutRequest::Style::Springs,
             .vertices = mapped(picture.boxes, [&](const Picture::Box &box) { return sizeOf(box, example); }),
             .edges = mapped(picture.links, ends),
             .edgeLength = 60};
@@ -79,17 +80,21 @@ QPointF routeBetween(const QRectF &from, const QRectF &to, const std::vector<QRe
     const QLineF across = QLineF(from.center(), to.center()).normalVector().unitVector();
     const auto control = [&](int turn) {
         const int steps = (turn + 1) / 2;
-        return (from.center() + to.center()) / 2 + 22.0 * steps * (turn % 2 == 0 ? 1 : -1) * QPointF(across.dx(), across.dy());
+        return (from.center() + to.center()) / 2 +
+               22.0 * steps * (turn % 2 == 0 ? 1 : -1) * QPointF(across.dx(), across.dy());
     };
     const auto isClear = [&](int turn) {
         for (const double t : {0.25, 0.375, 0.5, 0.625, 0.75}) {
-            const QPointF point = (1 - t) * (1 - t) * from.center() + 2 * t * (1 - t) * control(turn) + t * t * to.center();
-            if (std::ranges::any_of(boxes, [&](const QRectF &box) { return box != from && box != to && box.contains(point); }))
+            const QPointF point =
+                (1 - t) * (1 - t) * from.center() + 2 * t * (1 - t) * control(turn) + t * t * to.center();
+            if (std::ranges::any_of(boxes,
+                                    [&](const QRectF &box) { return box != from && box != to && box.contains(point); }))
                 return false;
         }
         return true;
     };
-    const std::vector<int> free = filtered(indices(mostTries + earlier.size()), [&](int turn) { return !contains(earlier, turn); });
+    const std::vector<int> free =
+        filtered(indices(mostTries + earlier.size()), [&](int turn) { return !contains(earlier, turn); });
     const auto clear = std::ranges::find_if(free, isClear);
     return control(earlier.emplace_back(clear == free.end() ? free.front() : *clear));
 }
@@ -301,7 +306,8 @@ std::vector<Drawing> Drawing::of(const std::vector<Picture> &pictures, const Wor
 Drawing Drawing::valuesOnly() const
 {
     constexpr double gap = 5;
-    const std::vector<int> shown = filtered(indices(m_boxes.size()), [this](int box) { return !m_picture.boxes[box].rows.empty(); });
+    const std::vector<int> shown =
+        filtered(indices(m_boxes.size()), [this](int box) { return !m_picture.boxes[box].rows.empty(); });
     const auto columns = static_cast<std::size_t>(std::ceil(std::sqrt(shown.size())));
     Drawing compact = *this;
     compact.m_picture.links.clear();

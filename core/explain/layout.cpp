@@ -95,8 +95,12 @@ std::vector<QPointF> packed(const std::vector<QRectF> &boxes, double aspectRatio
     double area = 0;
     for (const QRectF &box : boxes)
         area += box.width() * box.height();
-    const auto tries = mapped(indices(widthsTried), [&](int i) { return inRows(boxes, std::sqrt(area * aspectRatio) * (0.9 + 0.03 * i)); });
-    return std::ranges::min(tries, {}, [&](const Rows &rows) { return std::max(rows.bounds.width(), aspectRatio * rows.bounds.height()); }).offsets;
+    const auto tries = mapped(indices(widthsTried),
+                              [&](int i) { return inRows(boxes, std::sqrt(area * aspectRatio) * (0.9 + 0.03 * i)); });
+    return std::ranges::min(
+               tries, {},
+               [&](const Rows &rows) { return std::max(rows.bounds.width(), aspectRatio * rows.bounds.height()); })
+        .offsets;
 }
 
 } // namespace

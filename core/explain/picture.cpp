@@ -23,15 +23,19 @@ Terms bodyWithFixedValues(const Definition &definition)
 
 } // namespace
 
-Picture Picture::of(const Definition &definition)
+Picture Picture::of(const Definition &definition, const Substitution &example)
 {
     const Wording wording(definition);
     const auto isObject = [&](const Term &arg) { return definition.isObject(arg); };
     const auto boxOf = [&](const Term &object) { return indexOf(definition.objects, object.name); };
 
     Picture picture;
-    for (const Term &object : mapped(definition.objects, variable))
-        picture.boxes.push_back({wording.labelOf(object), wording.kindOf(object)});
+    for (const Term &object : mapped(definition.objects, variable)) {
+        const QString name = Wording::words(substituted(object, example));
+        const bool tells = example.contains(object.name) && name.size() > 2 && !name.startsWith(wording.kindOf(object));
+        picture.boxes.push_back(
+            {wording.labelOf(object) + (tells ? u" · "_qs + name : QString()), wording.kindOf(object)});
+    }
 
     const Term &head = definition.clause.head;
     if (const Terms given = filtered(head.args, std::not_fn(isObject)); !given.empty() && !picture.boxes.empty())
@@ -47,8 +51,11 @@ Picture Picture::of(const Definition &definition)
         } else if (boxes.size() == 1) {
             if (!row.values.empty() || row.name != picture.boxes[boxes[0]].kind)
                 picture.boxes[boxes[0]].rows.push_back(row);
-        } else if (literal.arity() == 2) {
+        } else if (boxes.size() == 2 && (row.values.empty() || wording.isWhole(literal.args[0]))) {
+            // What the whole has to do with one part is that part's value, as the sentences put it.
             picture.links.push_back({boxes[0], boxes[1], row.name, !definition.isSymmetric(literal)});
+            if (!row.values.empty())
+                picture.boxes[boxes[1]].rows.push_back(row);
         } else {
             const int hub = static_cast<int>(picture.boxes.size());
             picture.boxes.push_back({.rows = {row}});

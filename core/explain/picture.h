@@ -34,7 +34,8 @@ struct Picture
     std::vector<Box> boxes;
     std::vector<Link> links;
 
-    static Picture of(const Definition &definition);
+    /// Objects that `example` binds to a telling name show it beside their label.
+    static Picture of(const Definition &definition, const Substitution &example = {});
 };
 
 } // namespace meno

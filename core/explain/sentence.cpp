@@ -142,8 +142,14 @@ private:
             const Terms alike =
                 filtered(oriented, [&](const Term &o) { return o.name == link.name && o.args[0] == link.args[0]; });
             const Terms targets = mapped(alike, [](const Term &each) { return each.args[1]; });
-            statements << Wording::relating(m_wording.referenceTo(link.args[0]), link.name,
-                                            m_wording.referenceTo(targets));
+            const Terms converging = filtered(oriented, [&](const Term &o) {
+                return o.name == link.name && o.args[1] == link.args[1] && uses(o.args[0]) == 1;
+            });
+            const Terms sources = mapped(converging, [](const Term &each) { return each.args[0]; });
+            const QString subject = sources.size() > 1 && contains(converging, link)
+                                        ? tr("each of %1").arg(m_wording.referenceTo(sources))
+                                        : m_wording.referenceTo(link.args[0]);
+            statements << Wording::relating(subject, link.name, m_wording.referenceTo(targets));
         }
         statements.removeDuplicates();
         return statements;
@@ -173,7 +179,8 @@ private:
             return tr("%1 are joined by “%2”").arg(owners, name);
         QStringList measures;
         for (const Term &other : m_definition.clause.body) {
-            const bool isFreeValue = !isTest(other) && other.arity() > 1 && std::ranges::all_of(other.args, &Term::isVariable);
+            const bool isFreeValue =
+                !isTest(other) && other.arity() > 1 && std::ranges::all_of(other.args, &Term::isVariable);
             if (isFreeValue && objectsIn(other) == objects && !isConstrained(other))
                 measures << Wording::words(other.name);
         }
@@ -221,6 +228,22 @@ QString partsOf(const Definition &definition)
 QString sentenceFor(const Constraint &constraint, const Definition &definition)
 {
     return Wording::asSentence(Sentence(definition).statementOf(constraint));
+}
+
+QString illustrationOf(const Constraint &constraint, const Substitution &values)
+{
+    using enum Constraint::Kind;
+    static const std::map<Constraint::Kind, QString> patterns{{Equal, u"%1 = %2"_qs},
+                                                              {Difference, u"%1 = %2 − %3"_qs},
+                                                              {Sum, u"%1 + %2 = %3"_qs},
+                                                              {Multiple, u"%1 = %3 × %2"_qs},
+                                                              {Greater, u"%1 > %2"_qs}};
+    if (constraint.kind == Fixed)
+        return {};
+    const QString &pattern = patterns.at(constraint.kind);
+    const auto args =
+        mapped(substituted(constraint.args, values), [](const Term &value) { return Wording::words(value).left(12); });
+    return args.size() == 2 ? pattern.arg(args[0], args[1]) : pattern.arg(args[0], args[1], args[2]);
 }
 
 QString phraseFor(const Term &fact, const Schema &schema)

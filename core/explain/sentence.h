@@ -15,6 +15,8 @@ QString partsOf(const Definition &definition);
 
 /// A constraint on a definition's values.
 QString sentenceFor(const Constraint &constraint, const Definition &definition);
+/// The constraint with an example's values in it: "12 + 8 = 20". Empty where the sentence says as much.
+QString illustrationOf(const Constraint &constraint, const Substitution &values);
 
 /// A ground fact: "seat_1 is on leg_2".
 QString phraseFor(const Term &fact, const Schema &schema);

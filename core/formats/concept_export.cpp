@@ -21,7 +21,8 @@ constexpr std::string_view preamble = R"(% Concepts exported by Meno. Load this 
 :- encoding(utf8).
 :- use_module(library(lists), []).
 :- use_module(library(ordsets), []).
-:- dynamic((meno_concept/2, meno_match/2)).
+:- use_module(library(solution_sequences), []).
+:- multifile((meno_concept/2, meno_match/2, meno_renamed/2)).
 :- discontiguous((meno_concept/2, meno_match/2)).
 )";
 
@@ -46,15 +47,17 @@ std::string comment(const QString &text)
 Terms withInstancesFetched(Terms goals)
 {
     Terms fetches;
-    for (Term &goal : goals) {
+    const auto fetchFor = [&](Term &goal) {
         if (!goal.is("meno_instance", 2) && !goal.is("meno_whole", 3))
-            continue;
+            return;
         const auto known = std::ranges::find(fetches, goal.args[0], [](const Term &fetch) { return fetch.args[0]; });
         const Term instances = variable("Instances" + std::to_string(known - fetches.begin() + 1));
         if (known == fetches.end())
             fetches.push_back(compound("meno_instances", {goal.args[0], instances}));
         goal.args[0] = instances;
-    }
+    };
+    for (Term &goal : goals)
+        forEachCall(goal, fetchFor);
     append(fetches, goals);
     return fetches;
 }
@@ -86,7 +89,7 @@ Terms withSafeArithmetic(const Terms &goals)
 class Exporter
 {
 public:
-    explicit Exporter(const Library &library) : m_concepts(library.inUse())
+    Exporter(const Library &library, const Warn &warn) : m_concepts(library.inUse())
     {
         for (const Concept *each : m_concepts)
             noteRelationsOf(*each, library);
@@ -94,6 +97,14 @@ public:
             if (prolog::standingOf(relation) == prolog::Standing::Reserved)
                 m_renamed[relation] = unusedName(relation);
         }
+        for (const auto &[original, name] : warn ? m_renamed : decltype(m_renamed)())
+            warn({{},
+                  phrase("formats", "Prolog keeps the name %1 for itself, so the export calls it %2.")
+                      .arg(text(original))
+                      .arg(name),
+                  phrase(
+                      "formats",
+                      "To run the export in Prolog, use that name in your facts too. Meno reads it back as it was.")});
         for (const Concept *each : m_concepts) {
             const Predicate own = each->predicate();
             if (prolog::standingOf(own) == prolog::Standing::Reserved && !m_renamed.contains(own))
@@ -173,6 +184,8 @@ private:
                              listing({compound("meno_concept", {name, properties}), {}});
         const std::vector<Definition> definitions =
             mapped(entry.definitions, [&](const Definition &each) { return withExportedNames(each, entry); });
+        if (entry.origin == Origin::Taught) // A scene may state some instances as facts.
+            result += ":- multifile(" + text(indicator(headOf(entry))) + ").\n";
         for (const Definition &definition : definitions)
             result += listing(entry.origin == Origin::Written ? definition.clause : runnable(definition, entry.origin));
         for (const Clause &match : matchClauses(entry, definitions))
@@ -223,9 +236,9 @@ private:
 
 } // namespace
 
-std::string exportConcepts(const Library &library)
+std::string exportConcepts(const Library &library, const Warn &warn)
 {
-    return Exporter(library).program();
+    return Exporter(library, warn).program();
 }
 
 } // namespace meno

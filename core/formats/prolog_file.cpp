@@ -64,7 +64,9 @@ bool declare(const Term &directive, const Place &place, PrologFile &file)
         declareModes(directive.args.back(), file);
         return true;
     }
-    return contains(withoutEffect, directive.name);
+    const bool guardsExportSupport =
+        directive.is("endif", 0) || (directive.is("if", 1) && text(directive).find("meno_") != std::string::npos);
+    return guardsExportSupport || contains(withoutEffect, directive.name);
 }
 
 void checkHead(const Term &head, const Place &place)
@@ -80,6 +82,26 @@ void checkHead(const Term &head, const Place &place)
                     phrase("formats", "A fact starts with a small letter, as in on(cup, table)."));
 }
 
+void warnOfUndefinedCalls(const std::vector<prolog::Rule> &rules, const Terms &facts, const Work &work)
+{
+    std::set<Predicate> known;
+    for (const Term &each : facts)
+        known.insert(each.predicate());
+    for (const Term &each : prolog::goalsFor(rules))
+        known.insert(each.predicate());
+    CappedWarnings undefined(work);
+    for (const prolog::Rule &rule : rules) {
+        Term body = conjunction(rule.clause.body);
+        forEachCall(body, [&](const Term &call) {
+            if (known.insert(call.predicate()).second && prolog::standingOf(call.predicate()) == prolog::Standing::Free)
+                undefined.add({rule.place,
+                               phrase("formats", "This rule calls %1, which has no facts or rules and so is false.")
+                                   .arg(text(call.predicate())),
+                               phrase("formats", "Check its spelling and its number of arguments.")});
+        });
+    }
+}
+
 void addOnce(Term fact, TermSet &seen, Terms &facts)
 {
     if (seen.insert(fact).second)
@@ -91,8 +113,8 @@ void addOnce(Term fact, TermSet &seen, Terms &facts)
 bool isMenosOwn(const Predicate &predicate)
 {
     const Term goal = compound(predicate.name, Terms(predicate.arity));
-    return predicate.name.starts_with("meno_") || goal.is("concept_instance", 2) || goal.is("memberchk", 2) ||
-           isTest(goal);
+    return predicate.name.starts_with("meno_") || goal.is("concept_instance", 2) || goal.is("term_expansion", 2) ||
+           goal.is("memberchk", 2) || isTest(goal);
 }
 
 PrologFile readPrologFile(const prolog::Source &source, const Work &work)
@@ -142,6 +164,7 @@ Scene readScene(const prolog::Source &source, const Work &work, prolog::Trust tr
                           phrase("formats", "Write the name in small letters, or put it in 'quotes'.")});
     }
     if (!rules.empty()) {
+        warnOfUndefinedCalls(rules, scene.facts, work);
         for (Term &fact : prolog::derive(rules, scene.closedFacts(), prolog::goalsFor(rules), trust, work))
             addOnce(std::move(fact), seen, scene.facts);
         if (work.stopped())

@@ -90,8 +90,9 @@ private:
         }
     }
 
-    void addLeaf(int owner, const Meaning &link, const Meaning &leaf)
+    void addLeaf(int owner, const Meaning &link, Meaning leaf)
     {
+        leaf.kind = owner < std::ssize(m_composites) ? Detail : leaf.kind;
         const Label linkLabel = label(link);
         if (m_leaves.insert({owner, linkLabel, label(leaf)}).second)
             addEdge({owner, addVertex(leaf), linkLabel});

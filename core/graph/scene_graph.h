@@ -17,6 +17,7 @@ struct Meaning
         Concept,  ///< A composite: an instance of a concept, folded into one vertex.
         Damaged,  ///< A composite that falls short of its concept.
         Value,    ///< One use of a value.
+        Detail,   ///< A value or a type of some part of a composite, which its concept leaves open.
         Property, ///< A further type of an object.
         Fact,     ///< A fact that is no plain edge; its arguments hang on Position edges.
         Relation, ///< An edge: a binary fact.

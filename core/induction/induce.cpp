@@ -64,6 +64,9 @@ private:
     {
         const Term &literal = m_relations[relation];
         Terms variants{literal};
+        // In shape(A, square) the value is all that says what A is.
+        if (with({}, literal).size() == 1)
+            return variants;
         for (int position = 0; position < literal.arity(); ++position) {
             if (literal.args[position].isVariable())
                 continue;

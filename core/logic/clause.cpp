@@ -29,6 +29,24 @@ bool isTest(const Term &goal)
     return goal.is("\\+", 1) || (goal.arity() == 2 && contains(comparisons, goal.name));
 }
 
+void forEachCall(Term &goal, const std::function<void(Term &)> &visit)
+{
+    static const std::map<Predicate, std::vector<int>> goalArguments{
+        {{",", 2}, {0, 1}},         {{";", 2}, {0, 1}},   {{"->", 2}, {0, 1}},
+        {{"*->", 2}, {0, 1}},       {{"\\+", 1}, {0}},    {{"not", 1}, {0}},
+        {{"once", 1}, {0}},         {{"ignore", 1}, {0}}, {{"call", 1}, {0}},
+        {{"forall", 2}, {0, 1}},    {{"^", 2}, {1}},      {{"findall", 3}, {1}},
+        {{"setof", 3}, {1}},        {{"bagof", 3}, {1}},  {{"aggregate_all", 3}, {1}},
+        {{"meno_at_least", 2}, {1}}};
+    const auto control = goalArguments.find(goal.predicate());
+    if (control != goalArguments.end()) {
+        for (const int position : control->second)
+            forEachCall(goal.args[position], visit);
+    } else if (!goal.isVariable()) {
+        visit(goal);
+    }
+}
+
 Terms linkedOrder(Terms goals, std::vector<std::string> bound)
 {
     std::vector<std::vector<std::string>> unbound = mapped(goals, [](const Term &goal) { return variablesOf(goal); });

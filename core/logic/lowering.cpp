@@ -69,12 +69,16 @@ public:
                 continue;
             }
             const auto fresh = filtered(variablesOf(goal), [&](const auto &name) { return !contains(m_bound, name); });
+            const auto start = std::ssize(m_goals);
             if (!isInstanceLiteral(goal))
                 addRelation(goal, fresh);
             else if (!fresh.empty())
                 m_goals.push_back(goal);
+            const Terms binding(m_goals.begin() + start, m_goals.end());
             for (const std::string &name : fresh)
                 bind(name);
+            if (fresh.size() == 1)
+                leaveRoomForTwins(fresh[0], binding);
         }
         return m_goals;
     }
@@ -130,6 +134,29 @@ private:
             m_goals.push_back(negation(compound("memberchk", {object, others})));
     }
 
+    /// Even in order, sixteen petals can be begun in 2^16 ways, of which one leaves enough for the rest.
+    void leaveRoomForTwins(const std::string &name, Terms binding)
+    {
+        constexpr int worthChecking = 5;
+        const auto waiting = std::ranges::count_if(m_definition.objects, [&](const std::string &other) {
+            return !contains(m_bound, other) && areTwins(name, other);
+        });
+        if (waiting < worthChecking || !contains(m_definition.objects, name))
+            return;
+        const Term object = variable(name);
+        append(binding, filtered(m_definition.clause.body, [&](const Term &goal) {
+                   return goal.args == Terms{object} && !contains(binding, goal);
+               }));
+        Substitution further{{name, variable("Twin" + name)}};
+        for (const std::string &inner : variablesOf(binding)) {
+            if (!contains(m_bound, inner))
+                further[inner] = variable("Twin" + inner);
+        }
+        Terms another = substituted(binding, further);
+        another.push_back(compound("@<", {object, further[name]}));
+        m_goals.push_back(compound("meno_at_least", {integer(waiting), conjunction(another)}));
+    }
+
     /// Twins, such as the legs of a table, can trade places. Taking them in order finds an instance once, not n! times.
     bool areTwins(const std::string &a, const std::string &b) const
     {
@@ -168,8 +195,9 @@ bool isIdentityTest(const Definition &definition, const Term &goal)
 {
     if (goal.is("\\+", 1))
         return goal.args[0].is("memberchk", 2) && definition.isObject(goal.args[0].args[0]);
-    return goal.is("meno_apart", 2) || ((goal.is("\\==", 2) || goal.is("@<", 2)) && definition.isObject(goal.args[0]) &&
-                                        definition.isObject(goal.args[1]));
+    return goal.is("meno_apart", 2) || goal.is("meno_at_least", 2) ||
+           ((goal.is("\\==", 2) || goal.is("@<", 2)) && definition.isObject(goal.args[0]) &&
+            definition.isObject(goal.args[1]));
 }
 
 } // namespace

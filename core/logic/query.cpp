@@ -81,7 +81,9 @@ private:
         case Step::Kind::Precedes:
             return anyOther(std::less());
         case Step::Kind::Negation:
-            return solve(step.negated, [](const Bindings &) { return false; });
+            return solve(step.inner, [](const Bindings &) { return false; });
+        case Step::Kind::AtLeast:
+            return !solve(step.inner, [missing = step.count](const Bindings &) mutable { return --missing > 0; });
         default:
             return comparisonHolds(substituted(step.comparison, valuesFor(step)));
         }
@@ -163,7 +165,7 @@ std::vector<Query::Step> Query::compile(const Terms &goals, std::vector<std::str
 {
     std::vector<Step> steps;
     for (const Term &goal : goals) {
-        const bool test = isTest(goal) || goal.is("meno_apart", 2);
+        const bool test = isTest(goal) || goal.is("meno_apart", 2) || goal.is("meno_at_least", 2);
         steps.push_back(test ? compileTest(goal, bound) : compileLiteral(goal, bound));
     }
     return steps;
@@ -192,9 +194,13 @@ Query::Step Query::compileTest(const Term &goal, const std::vector<std::string> 
     const auto arguments = [this](const Terms &terms) {
         return mapped(terms, [this](const Term &term) { return argument(term); });
     };
+    if (goal.is("meno_at_least", 2))
+        return {.kind = AtLeast,
+                .inner = compile(conjunctsOf(goal.args[1]), bound),
+                .count = static_cast<int>(goal.args[0].value())};
     const bool isDistinctness = goal.is("\\+", 1) && goal.args[0].is("memberchk", 2);
     if (goal.is("\\+", 1) && !isDistinctness)
-        return {.kind = Negation, .negated = compile(conjunctsOf(goal.args[0]), bound)};
+        return {.kind = Negation, .inner = compile(conjunctsOf(goal.args[0]), bound)};
 
     const std::vector<std::string> names = variablesOf(goal);
     if (!std::ranges::all_of(names, [&](const std::string &name) { return contains(bound, name); }))

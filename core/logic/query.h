@@ -11,7 +11,8 @@ namespace meno {
 ///
 /// A goal is a literal whose arguments are variables or ground, a comparison (see `comparisonHolds`), a negation
 /// `\+ Goals`, or a test of identity: `\+ memberchk(X, [Y, …])`, or `meno_apart(X, [Y, …])`, which holds when X shares
-/// no object with any Y. `X @< Y` only serves to break symmetry, so it uses the symbols' order and not Prolog's.
+/// no object with any Y. `meno_at_least(N, Goals)` holds when the goals have N solutions or more.
+/// `X @< Y` only serves to break symmetry, so it uses the symbols' order and not Prolog's.
 class Query
 {
 public:
@@ -48,14 +49,15 @@ private:
 
     struct Step
     {
-        enum class Kind : std::uint8_t { Literal, Distinct, Apart, Precedes, Comparison, Negation };
+        enum class Kind : std::uint8_t { Literal, Distinct, Apart, Precedes, Comparison, Negation, AtLeast };
 
         Kind kind = Kind::Literal;
         const Relation *relation = nullptr;
         std::vector<Argument> args;
         std::vector<int> keyColumns; ///< Those known before the step runs.
         Term comparison;
-        std::vector<Step> negated;
+        std::vector<Step> inner; ///< Of a negation or a count.
+        int count = 0;
     };
 
     class Search;

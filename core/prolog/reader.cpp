@@ -10,9 +10,8 @@ namespace {
 Error syntaxError(const Place &place, const std::string &kind)
 {
     if (kind == "operator_expected")
-        return {place, phrase("prolog", "Syntax error: two things follow each other with nothing between them."),
-                phrase("prolog", "Look for a missing comma, a missing full stop at the end of this fact, or a name "
-                                 "with a space that needs 'quotes'.")};
+        return {place, phrase("prolog", "Syntax error: a comma, a bracket or a full stop is missing."),
+                phrase("prolog", "A fact looks like on(cup, table). A name with a space or a sign needs 'quotes'.")};
     if (kind == "end_of_file")
         return {place, phrase("prolog", "Syntax error: the file ends in the middle of a fact."),
                 phrase("prolog", "End every fact with a full stop.")};
@@ -31,6 +30,14 @@ Error syntaxError(const Place &place, const std::string &kind)
             phrase("prolog", "Correct this line; a fact looks like on(cup, table).")};
 }
 
+/// Prolog gives no line for a comment that is never closed.
+int lineOfOpenComment(std::string_view text)
+{
+    const std::size_t lastClosed = text.rfind("*/");
+    const std::size_t opening = text.find("/*", lastClosed == std::string_view::npos ? 0 : lastClosed);
+    return static_cast<int>(std::ranges::count(text.substr(0, opening), '\n')) + 1;
+}
+
 } // namespace
 
 std::vector<Statement> read(const Source &source, const Work &work)
@@ -41,7 +48,8 @@ std::vector<Statement> read(const Source &source, const Work &work)
     const auto take = [&](Term item) {
         const int line = static_cast<int>(item.args[0].value());
         if (item.name != "term")
-            throw syntaxError({source.name, line}, item.name == "error" ? item.args[2].name : "too_complex");
+            throw syntaxError({source.name, line > 0 ? line : lineOfOpenComment(source.text)},
+                              item.name == "error" ? item.args[2].name : "too_complex");
         statements.push_back({std::move(item.args[1]), line});
         if (statements.size() % progressInterval == 0)
             work.progress(phrase("prolog", "Reading %1").arg(source.name), line / lines);

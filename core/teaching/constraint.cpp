@@ -13,7 +13,7 @@ namespace {
 using enum Constraint::Kind;
 using Arithmetic = Constraint::Arithmetic;
 
-constexpr double tolerance = 1e-6;
+constexpr double tolerance = 1e-9;
 
 class Enumeration
 {

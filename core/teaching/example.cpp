@@ -49,6 +49,11 @@ Terms connectedFacts(const Term &head, const Terms &facts, const Schema &schema)
             factsAbout[object].push_back(index);
     }
     std::set<int> reached;
+    // A head of values alone, such as ell(5, 4), is described by the whole file.
+    for (const auto &[object, about] : factsAbout) {
+        if (schema.objectsOf(head).empty())
+            reached.insert(about.begin(), about.end());
+    }
     for (Terms pending = schema.objectsOf(head); !pending.empty();) {
         const Term object = std::move(pending.back());
         pending.pop_back();

@@ -97,8 +97,10 @@ std::optional<Message> Lesson::answer(const Answer &answer)
     }
     std::optional<Message> note = chosen.empty() ? std::nullopt : keep(chosen);
     narrowUndecided();
-    if (answer.kind == Refused && m_undecided.empty())
-        return phrase("teaching", "None of the constraints that I know explains why that is not an instance.");
+    m_unexplained = m_unexplained || answer.kind == Refused;
+    if (m_unexplained && m_undecided.empty())
+        return phrase("teaching", "You refused an instance that I still accept: none of the constraints that I know "
+                                  "tells it apart. The concept is wider than you mean.");
     if (!note && !m_finished && !m_undecided.empty() && m_answered == m_settings.maxQuestions)
         return phrase("teaching", "That was the last question allowed; %1 possible constraints were not asked about.")
             .arg(m_undecided.size());
@@ -119,7 +121,7 @@ std::optional<Message> Lesson::keep(const Constraints &advice)
     const bool worse = score.total() > m_score.total() * clearly;
     m_kept = std::move(revised);
     m_score = score;
-    m_instanceFailed = false;
+    m_instanceFailed = m_unexplained = false;
     if (worse)
         return phrase("teaching", "I keep this advice, though what I build with it is less like your example.");
     return std::nullopt;
@@ -211,7 +213,8 @@ std::optional<Substitution> Lesson::admittedWithout(const Constraint &constraint
     for (const Slot &slot : slots | std::views::reverse) {
         const auto arithmetic = slot.isNumeric() ? Constraint::Arithmetic::Exact : Constraint::Arithmetic::None;
         nearExample.push_back({Constraint::Kind::Fixed, {variable(slot.variable), slot.value}, arithmetic});
-        const bool needsRoom = constraint.kind == Constraint::Kind::Greater && contains(constraint.args, variable(slot.variable));
+        const bool needsRoom =
+            constraint.kind == Constraint::Kind::Greater && contains(constraint.args, variable(slot.variable));
         if (needsRoom || ValueSpace(slots, nearExample).implies(constraint))
             nearExample.pop_back();
     }

@@ -60,6 +60,7 @@ private:
     int m_answered = 0;
     bool m_instanceMayHelp = false;
     bool m_instanceFailed = false; ///< Since the theory last changed.
+    bool m_unexplained = false;    ///< An instance was refused, and the theory has not changed since.
     bool m_finished = false;
 };
 

@@ -172,7 +172,7 @@ std::optional<Substitution> ValueSpace::valuesAt(const Vector &shifts) const
     for (const int index : indices(m_slots.size())) {
         const Slot &slot = m_slots[index];
         Term &value = values[slot.variable] = slot.value;
-        if (isZero(shifts[index]))
+        if (std::abs(shifts[index]) < 1e-15)
             continue;
         if (slot.isNumeric()) {
             value = tidyNumber(slot.value.value() + shifts[index], slot.value.isInteger());

@@ -1,7 +1,11 @@
+% The rest is the same in every export, and is loaded from the first one only.
+:- if(\+ (source_file(meno_apart(_, _), File), \+ prolog_load_context(source, File))).
+
 %!  concept_instance(?Name, -Objects) is nondet.
 %   Objects, a sorted list, is an instance of the concept Name that lies within no other.
 concept_instance(Name, Objects) :-
-    meno_concept(Name, _),
+    meno_concept(Name, Properties),
+    \+ memberchk(verdict(rejected), Properties),
     meno_instances(Name, Instances),
     lists:member(Objects, Instances).
 
@@ -34,6 +38,13 @@ meno_apart(Part, Others) :-
     lists:flatten(Others, Taken),
     \+ (lists:member(Object, Objects), memberchk(Object, Taken)).
 
+meno_at_least(Count, Goal) :-
+    \+ \+ solution_sequences:call_nth(user:Goal, Count).
+
+% A concept knows which of its relations may hold either way, so a scene's declaration can be passed over.
+:- multifile(term_expansion/2).
+term_expansion((:- symmetric(_)), []).
+
 meno_either(Relation, A, B) :-
     (   call(Relation, A, B)
     ;   call(Relation, B, A), \+ call(Relation, A, B)
@@ -41,3 +52,5 @@ meno_either(Relation, A, B) :-
 
 meno_atoms(Terms, Atoms) :-
     findall(Atom, (lists:member(Atom, Terms), atom(Atom)), Atoms).
+
+:- endif.

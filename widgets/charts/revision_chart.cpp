@@ -70,7 +70,7 @@ void RevisionChart::plot(const std::vector<Reading> &readings, const QString &pl
     m_placeholder = readings.empty() ? placeholder : QString();
     chart()->setVisible(!readings.empty());
     QList<QPointF> all;
-    double highest = 0.01;
+    double highest = 0.1;
     for (const auto &[revision, value] : readings) {
         all << QPointF(revision, value);
         highest = std::isfinite(value) ? std::max(highest, value) : highest;

@@ -9,9 +9,10 @@ LessonView LessonView::of(const LessonRecord &record, const std::optional<Drawin
 {
     LessonView view{record.id, record.scores.back().revision, resumeLesson(record, work), {}};
     const Lesson &lesson = view.lesson;
-    view.drawing = drawing
-                       ? *drawing
-                       : Drawing::of({Picture::of(lesson.generalisation().definition)}, work, view.example()).front();
+    view.drawing =
+        drawing ? *drawing
+                : Drawing::of({Picture::of(lesson.generalisation().definition, view.example())}, work, view.example())
+                      .front();
     view.question = lesson.nextQuestion();
     const Constraints options = view.question ? view.question->options : Constraints();
     for (const Constraint &option : options)

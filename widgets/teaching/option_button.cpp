@@ -8,7 +8,7 @@
 namespace meno {
 
 OptionButton::OptionButton(int number, QWidget *parent)
-    : QPushButton(parent), m_tick(new QCheckBox), m_sentence(paragraph())
+    : QPushButton(parent), m_tick(new QCheckBox), m_sentence(paragraph()), m_illustration(label({}, "faint"))
 {
     setRole(this, "option");
     setCheckable(true);
@@ -19,17 +19,17 @@ OptionButton::OptionButton(int number, QWidget *parent)
 
     m_tick->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_tick->setFocusPolicy(Qt::NoFocus);
-    setLayout(row({label(QString::number(number), "faint"), m_tick, {m_sentence, 1}}, 6));
+    setLayout(row({label(QString::number(number), "faint"), m_tick, {m_sentence, 1}, m_illustration}, 6));
     layout()->setContentsMargins(9, 5, 6, 5);
     connect(this, &QPushButton::toggled, m_tick, &QCheckBox::setChecked);
     connect(this, &QPushButton::clicked, this, &OptionButton::visited);
 }
 
-void OptionButton::setSentence(const QString &sentence)
+void OptionButton::setSentence(const QString &sentence, const QString &illustration)
 {
-    setChecked(false);
     setAccessibleName(sentence);
     m_sentence->setText(sentence);
+    m_illustration->setText(illustration);
 }
 
 QSize OptionButton::sizeHint() const

@@ -15,8 +15,7 @@ class OptionButton : public QPushButton
 public:
     explicit OptionButton(int number, QWidget *parent = nullptr);
 
-    /// Also unticks it.
-    void setSentence(const QString &sentence);
+    void setSentence(const QString &sentence, const QString &illustration);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -31,6 +30,7 @@ protected:
 private:
     QCheckBox *m_tick;
     QLabel *m_sentence;
+    QLabel *m_illustration;
 };
 
 } // namespace meno

@@ -22,7 +22,7 @@ QuestionCard::QuestionCard(QWidget *parent)
     m_otherPane = framed(column({m_otherCaption, {m_other, 1}}, 2), "");
     QLayout *examplePane = column({label(tr("Your example"), "faint"), {m_example, 1}}, 2);
     setLayout(column({row({{m_title, 1}, m_progress}),
-                      {row({{examplePane, 3}, {makeOptions(), 4}, {m_otherPane, 3}}, 12), 1},
+                      {row({{examplePane, 3}, {makeOptions(), 5}, {m_otherPane, 3}}, 12), 1},
                       makeButtons()},
                      10, 14));
     for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
@@ -87,7 +87,10 @@ void QuestionCard::present(std::shared_ptr<const LessonView> view)
 
     for (const int index : indices(m_options.size())) {
         const bool used = asksOptions && index < std::ssize(question->options);
-        m_options[index]->setSentence(used ? m_view->sentenceFor(question->options[index]) : QString());
+        m_options[index]->setChecked(false);
+        if (used)
+            m_options[index]->setSentence(m_view->sentenceFor(question->options[index]),
+                                          illustrationOf(question->options[index], m_view->example()));
         m_options[index]->setVisible(used);
     }
     m_choose->setEnabled(false);

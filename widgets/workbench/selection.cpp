@@ -21,7 +21,7 @@ Instances instancesIn(const Scene &scene, const Library &library, const Work &wo
             instances[{known.id, member}] =
                 subgraph.clause.body == known.definitions[0].clause.body
                     ? instances[{known.id}]
-                    : recogniser.objectsOf(recogniser.tryOut({.definitions = {subgraph}}, {}));
+                    : recogniser.objectsOf(recogniser.tryOut({.definitions = {subgraph}}, recogniser.usualBudget()));
         }
     }
     return instances;

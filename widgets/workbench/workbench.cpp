@@ -58,7 +58,8 @@ void Workbench::exportConcepts(const QString &path)
         if (SessionFile::looksLikeOne(path.toStdString()))
             throw Error({path.toStdString()}, phrase("widgets", "That is a session file, and it was not replaced."),
                         phrase("widgets", "Give the concepts a name that ends in .pl."));
-        writeFile(path.toStdString(), meno::exportConcepts(state().library));
+        const auto warn = [this](const Diagnostic &warning) { Q_EMIT noted(translated(warning)); };
+        writeFile(path.toStdString(), meno::exportConcepts(state().library, warn));
         Q_EMIT noted(tr("The concepts were written to %1.").arg(path));
     });
 }

@@ -1,0 +1,23 @@
+# Two programs hold all the tests, because linking is slow. Each *_test.cpp is one class, and one test for ctest.
+function(meno_tests program libraries)
+    list(TRANSFORM ARGN APPEND "/*_test.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE tests CONFIGURE_DEPENDS ${patterns})
+    file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+    add_executable(${program} ${tests} ${support})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${program} PRIVATE ${libraries} Qt6::Test)
+    target_compile_options(${program} PRIVATE -O0)
+    target_compile_definitions(${program} PRIVATE MENO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_precompile_headers(${program} PRIVATE
+        <QJsonArray> <QJsonObject> <QProcess> <QTemporaryDir> <QTest> <set> <stop_token> <unordered_set>)
+    add_dependencies(${program} meno-cli)
+    foreach(test IN LISTS tests)
+        cmake_path(GET test STEM name)
+        add_test(NAME ${name} COMMAND ${program} ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endfunction()
+
+meno_tests(meno_tests "meno_sessions;SQLite::SQLite3" core sessions app)
+meno_tests(meno_window_tests meno_window widgets)
+add_dependencies(meno_window_tests meno)

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "app/gui/main_window.h"
+#include "tests/support/fixtures.h"
+#include "widgets/common/message_bar.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemModelTester>
+#include <QAbstractItemView>
+#include <QLabel>
+
+namespace meno::test {
+
+/// The real main window, with every model under Qt's model tester. Set MENO_SCREENSHOTS to a folder to get pictures.
+class Driver : public MainWindow
+{
+public:
+    Driver()
+    {
+        for (QAbstractItemModel *model : findChildren<QAbstractItemModel *>())
+            new QAbstractItemModelTester(model, &m_testers);
+        resize(1280, 720);
+        show();
+        activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(this));
+    }
+
+    template <typename Widget>
+    Widget *find(const char *name = nullptr) const
+    {
+        return findChild<Widget *>(QString(name));
+    }
+
+    void settle()
+    {
+        QCoreApplication::processEvents();
+        QTRY_VERIFY_WITH_TIMEOUT(!workbench().activity(), 120'000);
+    }
+
+    void open(const QString &path)
+    {
+        workbench().open(path);
+        settle();
+    }
+
+    void click(QAbstractButton *button)
+    {
+        QVERIFY(button && button->isVisible() && button->isEnabled());
+        QTest::mouseClick(button, Qt::LeftButton);
+        settle();
+    }
+
+    void click(const char *name) { click(find<QAbstractButton>(name)); }
+
+    void click(QAbstractItemView *view, const QModelIndex &index)
+    {
+        view->scrollTo(index);
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(index).center());
+        settle();
+    }
+
+    QString textOf(const char *label) const { return find<QLabel>(label)->text(); }
+    QString messages() const { return find<MessageBar>()->text(); }
+    const Library &library() { return workbench().state().library; }
+    QString sessionPath() { return QString::fromStdString(workbench().session().path()); }
+
+    void photograph(const QString &name)
+    {
+        if (const QString folder = qEnvironmentVariable("MENO_SCREENSHOTS"); !folder.isEmpty()) {
+            QTest::qWait(3500); // For the facts to be played in.
+            QVERIFY(grab().save(folder + '/' + name + ".png"));
+        }
+    }
+
+private:
+    QObject m_testers;
+};
+
+} // namespace meno::test
