@@ -303,12 +303,11 @@ std::vector<Drawing> Drawing::of(const std::vector<Picture> &pictures, const Wor
     });
 }
 
-Drawing Drawing::valuesOnly() const
+Drawing Drawing::valuesOnly(std::size_t columns) const
 {
     constexpr double gap = 5;
     const std::vector<int> shown =
         filtered(indices(m_boxes.size()), [this](int box) { return !m_picture.boxes[box].rows.empty(); });
-    const auto columns = static_cast<std::size_t>(std::ceil(std::sqrt(shown.size())));
     Drawing compact = *this;
     compact.m_picture.links.clear();
     compact.m_boxes.assign(m_boxes.size(), {});

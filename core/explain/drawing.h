@@ -21,7 +21,8 @@ public:
     QByteArray svg(const Colours &colours, const Substitution &values = {}, const Substitution &usual = {}) const;
 
     /// Just the boxes that hold values, close together: for comparing instances that share their structure.
-    Drawing valuesOnly() const;
+    Drawing valuesOnly(std::size_t columns) const;
+    QSizeF size() const { return bounds().size(); }
 
     /// Several drawings under their headings, as one page.
     static QByteArray sheet(const std::vector<std::pair<QString, Drawing>> &drawings);

@@ -30,12 +30,27 @@ void PictureView::clear()
     update();
 }
 
+/// Where the values are the point and would be too small to read, the lines give way to them.
+Drawing PictureView::readable(const Drawing &drawing) const
+{
+    constexpr double smallestScale = 0.7;
+    constexpr std::size_t mostColumns = 6;
+    const auto scaleOf = [this](const Drawing &each) {
+        return std::min(width() / each.size().width(), height() / each.size().height());
+    };
+    Drawing best = drawing;
+    for (std::size_t columns = 1; columns <= mostColumns && !m_values.empty() && scaleOf(drawing) < smallestScale;
+         ++columns)
+        best = std::ranges::max(best, drawing.valuesOnly(columns), {}, scaleOf);
+    return best;
+}
+
 void PictureView::paintEvent(QPaintEvent * /*event*/)
 {
     if (!m_drawing)
         return;
     constexpr double largestScale = 1.15;
-    QSvgRenderer svg(m_drawing->svg(Theme::current().appliedTo(m_colours), m_values, m_usual));
+    QSvgRenderer svg(readable(*m_drawing).svg(Theme::current().appliedTo(m_colours), m_values, m_usual));
     const QSizeF natural = svg.viewBoxF().size();
     QRectF target({}, natural.scaled(QSizeF(size()).boundedTo(natural * largestScale), Qt::KeepAspectRatio));
     target.moveCenter(QRectF(rect()).center());

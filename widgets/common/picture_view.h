@@ -26,6 +26,8 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    Drawing readable(const Drawing &drawing) const;
+
     std::optional<Drawing> m_drawing;
     Colours m_colours;
     Substitution m_values;

@@ -131,7 +131,7 @@ void TeachPage::present(const std::shared_ptr<const LessonView> &view)
         const bool used = index < std::ssize(view->gallery);
         m_gallery[index]->parentWidget()->setVisible(used);
         if (used)
-            m_gallery[index]->setDrawing(view->drawing.valuesOnly(), {}, view->gallery[index], view->example());
+            m_gallery[index]->setDrawing(view->drawing, {}, view->gallery[index], view->example());
     }
     refresh();
 }
