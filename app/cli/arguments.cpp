@@ -12,6 +12,9 @@ namespace {
 struct Help
 {
     Q_DECLARE_TR_FUNCTIONS(Help)
+
+public:
+    static QString example(const char *call) { return tr("Example:") + u"\n  "_qs + QLatin1String(call); }
 };
 
 CLI::Option *requiredIfPositional(CLI::Option *option)
@@ -28,11 +31,6 @@ void addNumber(CLI::App &app, const char *name, Number &target, Number least, Nu
         option->capture_default_str();
 }
 
-std::string exampleText(const char *example)
-{
-    return Help::tr("Example:").toStdString() + "\n  " + example;
-}
-
 } // namespace
 
 Arguments::Call Arguments::parse(int argc, char **argv, const std::function<void(Arguments &)> &declare)
@@ -43,7 +41,7 @@ Arguments::Call Arguments::parse(int argc, char **argv, const std::function<void
             .toStdString(),
         "meno-cli");
     app.require_subcommand(1);
-    app.footer(exampleText("meno-cli discover scene.pl --out concepts.pl"));
+    app.footer(Help::example("meno-cli discover scene.pl --out concepts.pl").toStdString());
     Arguments program(&app, &call);
     program.addCommonOptions();
     declare(program);
@@ -66,10 +64,10 @@ Arguments Arguments::group(const char *name, const QString &purpose)
 Arguments Arguments::command(const char *name, const QString &purpose, const char *example, Action action)
 {
     Arguments command = group(name, purpose);
-    command.m_app->require_subcommand(0, 0)->footer(exampleText(example));
+    command.m_app->require_subcommand(0, 0)->footer(Help::example(example).toStdString());
     command.m_app->callback([call = m_call, action = std::move(action)] { call->action = action; });
     if (m_app->get_parent() && m_app->get_subcommands({}).size() == 1)
-        m_app->footer(exampleText(example));
+        m_app->footer(Help::example(example).toStdString());
     return command;
 }
 

@@ -57,8 +57,7 @@ public:
             mapped(libraries, [&](const std::string &path) { return readSource(path, console.work()); });
         Session rehearsal;
         const RevisionId rehearsed = begin(rehearsal, example, sources, {});
-        const std::unique_ptr<Teacher> teacher =
-            teacherFor(resumeLesson(*rehearsal.state().lesson(rehearsed)), console);
+        const auto teacher = teacherFor(resumeLesson(*rehearsal.state().lesson(rehearsed)), console);
         if (!domain.empty()) {
             readTextFile(domain);
             teacher->tell(tr("This version does not read HDDL; plans come from the generic domain."));
