@@ -3,7 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS
     base/*.cpp concepts/*.cpp discovery/*.cpp graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp
     prolog/*.cpp teaching/*.cpp)
 add_library(meno_core STATIC ${sources})
-target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB)
+target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)
 target_precompile_headers(meno_core PRIVATE
     <algorithm> <functional> <map> <optional> <ranges> <set> <stop_token> <string> <unordered_map> <vector>)
 meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/engine.pl)

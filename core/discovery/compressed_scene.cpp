@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/mining/description_length.h"
+#include "core/mining/packer.h"
 
 #include <cmath>
 

@@ -32,7 +32,7 @@ Proposer::Proposer(const CompressedScene &scene, const Library &library, const D
 std::optional<Proposal> Proposer::next(Recogniser &recogniser, const Work &work)
 {
     const Vocabulary &vocabulary = m_scene.vocabulary();
-    MiningSettings settings{m_settings.beam, m_settings.maxVertices, candidatesTried};
+    MiningSettings settings{.beam = m_settings.beam, .limit = INT32_MAX, .maxVertices = m_settings.maxVertices, .best = candidatesTried, .threads = m_settings.threads};
     // What varies between a concept's instances would only split the next level: "a table and three blue chairs".
     for (Label label = 0; label < vocabulary.size(); ++label)
         settings.excluded.push_back(
@@ -43,11 +43,11 @@ std::optional<Proposal> Proposer::next(Recogniser &recogniser, const Work &work)
     double bestMerit = 0;
     const std::vector<Substructure> candidates = mine(m_scene.graph(), settings, work);
     for (const Substructure &mined : candidates) {
-        if (mined.bitsSaved <= bestMerit || work.stopped())
+        if (mined.saved <= bestMerit || work.stopped())
             break;
         std::optional<Proposal> proposal = proposalFor(mined.pattern, mined.instanceCount, recogniser);
-        if (proposal && mined.bitsSaved * distinctness(*proposal) > bestMerit && savesBits(*proposal)) {
-            bestMerit = mined.bitsSaved * distinctness(*proposal);
+        if (proposal && mined.saved * distinctness(*proposal) > bestMerit && savesBits(*proposal)) {
+            bestMerit = mined.saved * distinctness(*proposal);
             best = std::move(proposal);
             pattern = &mined.pattern;
         }

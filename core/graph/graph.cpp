@@ -6,10 +6,14 @@ namespace meno {
 
 int Graph::labelCount() const
 {
-    std::vector<Label> labels = vertices;
-    append(labels, mapped(edges, &Edge::label));
-    sortUnique(labels);
-    return static_cast<int>(labels.size());
+    std::vector<bool> used;
+    const auto note = [&](Label label) {
+        used.resize(std::max<std::size_t>(used.size(), label + 1));
+        used[label] = true;
+    };
+    std::ranges::for_each(vertices, note);
+    std::ranges::for_each(edges, note, &Edge::label);
+    return static_cast<int>(std::ranges::count(used, true));
 }
 
 int Graph::addVertex(Label label)

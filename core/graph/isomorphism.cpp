@@ -6,6 +6,8 @@
 namespace meno {
 namespace {
 
+constexpr int stepLimit = 100'000;
+
 /// An edge's label and direction as seen from one of its ends.
 std::uint64_t aspectFrom(const Edge &edge, int vertex)
 {
@@ -43,6 +45,8 @@ private:
     {
         if (depth == m_a.vertexCount())
             return mapEdges();
+        if (++m_steps > stepLimit)
+            return false;
         const int vertex = m_order[depth];
         for (int image = 0; image < m_b.vertexCount(); ++image) {
             m_result.vertices[vertex] = image;
@@ -92,6 +96,7 @@ private:
     std::vector<int> m_order;
     std::vector<bool> m_taken;
     Isomorphism m_result;
+    int m_steps = 0;
 };
 
 } // namespace

@@ -23,7 +23,8 @@ struct Isomorphism
     std::vector<int> edges;
 };
 
-/// Exact, and meant for small graphs such as patterns.
+/// Meant for small graphs such as patterns. What it finds is certain; it gives up, finding nothing, only on large
+/// graphs whose vertices all look alike.
 std::optional<Isomorphism> isomorphism(const Graph &a, const Fingerprint &ofA, const Graph &b, const Fingerprint &ofB);
 
 } // namespace meno

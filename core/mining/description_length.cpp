@@ -11,11 +11,6 @@ namespace {
 using Histogram = CompressionMeter::Histogram;
 using Position = std::pair<int, int>; ///< Row and column in the adjacency matrix.
 
-double lg(double value)
-{
-    return value > 0 ? std::log2(value) : 0;
-}
-
 void tally(Histogram &histogram, int value, int change = 1)
 {
     if (value >= std::ssize(histogram))
@@ -68,6 +63,11 @@ void forEachCell(std::vector<Position> &positions, const Visit &visit)
 
 } // namespace
 
+double lg(double value)
+{
+    return value > 0 ? std::log2(value) : 0;
+}
+
 double descriptionLength(const Graph &graph, int labelCount)
 {
     std::vector<Position> positions = mapped(graph.edges, positionOf);
@@ -83,129 +83,140 @@ double descriptionLength(const Graph &graph, int labelCount)
     return bitsFor(graph.vertexCount(), graph.edgeCount(), labelCount, rows, cellSizes);
 }
 
-CompressionMeter::CompressionMeter(const Graph &graph, const Adjacency &adjacency)
-    : m_graph(graph), m_adjacency(adjacency), m_labelCount(graph.labelCount()),
-      m_graphBits(descriptionLength(graph, m_labelCount)), m_cellsInRow(graph.vertices.size()),
-      m_owner(graph.vertices.size(), -1), m_inInstance(graph.edges.size()), m_rowChange(graph.vertices.size())
+CompressionMeter::CompressionMeter(const Corpus &corpus, bool positive) : m_corpus(corpus)
 {
-    std::vector<Position> positions = mapped(graph.edges, positionOf);
-    std::vector<Position> distinct;
-    forEachCell(positions, [&](Position position, int edges) {
-        distinct.push_back(position);
-        m_cells.push_back({position.first, edges});
-        ++m_cellsInRow[position.first];
-        tally(m_cellSizes, edges);
-    });
-    for (const Edge &edge : graph.edges)
-        m_cellOfEdge.push_back(
-            static_cast<int>(std::ranges::lower_bound(distinct, positionOf(edge)) - distinct.begin()));
-    for (const int cells : m_cellsInRow)
-        tally(m_rows, cells);
-    m_cellStamp.resize(m_cells.size());
+    if (!positive && !corpus.hasNegatives())
+        return;
+    m_rows.resize(corpus.graph().vertices.size());
+    m_links.resize(corpus.graph().edges.size());
+    std::vector<std::pair<int, int>> cellInColumn(m_rows.size(), {-1, 0}); // Its row, and its first edge.
+    for (int row = 0; row < std::ssize(m_rows); ++row) {
+        if (corpus.isPositive(row) != positive)
+            continue;
+        ++m_vertexCount;
+        for (const Corpus::Arc &arc : corpus.arcsAt(row)) {
+            if (arc.directed ? !arc.outwards : arc.far < row)
+                continue;
+            ++m_edgeCount;
+            if (cellInColumn[arc.far].first != row) {
+                cellInColumn[arc.far] = {row, arc.edge};
+                ++m_rows[row].cells;
+            }
+            ++m_links[cellInColumn[arc.far].second].cellSize;
+        }
+        tally(m_rowSizes, m_rows[row].cells);
+    }
+    for (const Link &link : m_links)
+        tally(m_cellSizes, link.cellSize);
+    m_graphBits = bitsFor(m_vertexCount, m_edgeCount, corpus.labelCount(), m_rowSizes, m_cellSizes);
 }
 
-double CompressionMeter::compressedBits(const Substructure &substructure)
+int CompressionMeter::widestRow() const
 {
-    const Graph &pattern = substructure.pattern;
-    const int instances = substructure.instanceCount;
-    m_newRows = m_rows;
-    m_newCellSizes = m_cellSizes;
-    ++m_stamp;
+    return largest(m_rowSizes);
+}
 
-    markInstances(substructure);
+int CompressionMeter::fullestCell() const
+{
+    return largest(m_cellSizes);
+}
+
+double CompressionMeter::compressedBits(const Substructure &substructure, const std::vector<int> &instances)
+{
+    const int newVertices = static_cast<int>(instances.size());
+    m_newRowSizes = m_rowSizes;
+    m_newCellSizes = m_cellSizes;
+    for (int owner = 0; owner < newVertices; ++owner)
+        mark(substructure, instances[owner], owner);
+
+    int vertices = m_vertexCount + newVertices;
+    int edges = m_edgeCount;
     int attachedEnds = 0;
-    for (int instance = 0; instance < instances; ++instance) {
-        attachedEnds += moveEdgesOf(substructure, instance);
-        tally(m_newRows, addNewCells(instance, instances));
+    for (int owner = 0; owner < newVertices; ++owner) {
+        m_newCells.clear();
+        for (const int vertex : substructure.verticesOf(instances[owner])) {
+            if (vertex == missing)
+                continue;
+            --vertices;
+            --m_newRowSizes[m_rows[vertex].cells];
+            attachedEnds += moveEdgesAt(vertex, newVertices);
+        }
+        const auto own = substructure.edgesOf(instances[owner]);
+        edges -= static_cast<int>(std::ssize(own) - std::ranges::count(own, missing));
+        tally(m_newRowSizes, addNewCells(owner, newVertices));
     }
-    for (const int row : m_changedRows) {
-        tally(m_newRows, m_cellsInRow[row], -1);
-        tally(m_newRows, m_cellsInRow[row] + std::exchange(m_rowChange[row], 0));
+    for (const int index : m_changedRows) {
+        Row &row = m_rows[index];
+        tally(m_newRowSizes, row.cells, -1);
+        tally(m_newRowSizes, row.cells + std::exchange(row.change, 0));
     }
     m_changedRows.clear();
-    clearMarks(substructure);
+    for (const int instance : instances)
+        mark(substructure, instance, -1);
 
-    const int vertices = m_graph.vertexCount() - instances * (pattern.vertexCount() - 1);
-    const int edges = m_graph.edgeCount() - instances * pattern.edgeCount();
-    return descriptionLength(pattern, m_labelCount) +
-           bitsFor(vertices, edges, m_labelCount + 1, m_newRows, m_newCellSizes) +
-           lg(pattern.vertexCount()) * attachedEnds;
+    return bitsFor(vertices, edges, m_corpus.labelCount() + 1, m_newRowSizes, m_newCellSizes) +
+           lg(substructure.pattern.vertexCount()) * attachedEnds;
 }
 
-void CompressionMeter::markInstances(const Substructure &substructure)
+/// An owner of -1 clears the marks.
+void CompressionMeter::mark(const Substructure &substructure, int instance, int owner)
 {
-    for (int instance = 0; instance < substructure.instanceCount; ++instance) {
-        for (const int vertex : substructure.verticesOf(instance)) {
-            m_owner[vertex] = instance;
-            tally(m_newRows, m_cellsInRow[vertex], -1);
-        }
-        for (const int edge : substructure.edgesOf(instance))
-            m_inInstance[edge] = 1;
+    for (const int vertex : substructure.verticesOf(instance)) {
+        if (vertex != missing)
+            m_rows[vertex].owner = owner;
     }
-}
-
-void CompressionMeter::clearMarks(const Substructure &substructure)
-{
-    for (int instance = 0; instance < substructure.instanceCount; ++instance) {
-        for (const int vertex : substructure.verticesOf(instance))
-            m_owner[vertex] = -1;
-        for (const int edge : substructure.edgesOf(instance))
-            m_inInstance[edge] = 0;
+    for (const int edge : substructure.edgesOf(instance)) {
+        if (edge != missing)
+            m_links[edge].absorbed = owner >= 0;
     }
-}
-
-void CompressionMeter::removeOldCell(int edge)
-{
-    const int index = m_cellOfEdge[edge];
-    if (std::exchange(m_cellStamp[index], m_stamp) == m_stamp)
-        return;
-    --m_newCellSizes[m_cells[index].edges];
-    if (m_owner[m_cells[index].row] < 0)
-        changeRow(m_cells[index].row, -1);
 }
 
 void CompressionMeter::changeRow(int row, int change)
 {
     // A row may be listed twice; its second turn then changes nothing.
-    if (m_rowChange[row] == 0)
+    if (m_rows[row].change == 0)
         m_changedRows.push_back(row);
-    m_rowChange[row] += change;
+    m_rows[row].change += change;
 }
 
-/// Collects the new positions of the edges that this instance answers for: those in its row, and those from an
-/// untouched vertex. New vertices come first in the compressed graph. Returns the number of edge ends on it.
-int CompressionMeter::moveEdgesOf(const Substructure &substructure, int instance)
+/// Takes a vertex's cells out of the old matrix, and collects the new positions of the edges that its owner answers
+/// for: those in its row, and those from an untouched vertex. New vertices come first in the compressed graph.
+/// Returns the number of edge ends that stay attached.
+int CompressionMeter::moveEdgesAt(int vertex, int newVertices)
 {
-    const int instances = substructure.instanceCount;
-    const auto renumbered = [&](int vertex) { return m_owner[vertex] >= 0 ? m_owner[vertex] : instances + vertex; };
-    m_newCells.clear();
+    const int owner = m_rows[vertex].owner;
     int ends = 0;
-    for (const int vertex : substructure.verticesOf(instance)) {
-        for (const int index : m_adjacency.edgesAt(vertex)) {
-            removeOldCell(index);
-            if (m_inInstance[index] != 0)
-                continue;
-            const Edge &edge = m_graph.edges[index];
-            ends += edge.from == edge.to ? 2 : 1;
-            const Position position = positionOf({renumbered(edge.from), renumbered(edge.to), 0, edge.directed});
-            const bool seenFromOtherEnd = position.first == position.second && vertex != edge.from;
-            if (!seenFromOtherEnd && (position.first == instance || position.first >= instances))
-                m_newCells.push_back(position);
+    for (const Corpus::Arc &arc : m_corpus.arcsAt(vertex)) {
+        const Link &link = m_links[arc.edge];
+        const int farOwner = m_rows[arc.far].owner;
+        const bool inOwnRow = arc.directed ? arc.outwards : vertex <= arc.far;
+        if (link.cellSize > 0 && (inOwnRow || farOwner < 0)) {
+            --m_newCellSizes[link.cellSize];
+            if (!inOwnRow)
+                changeRow(arc.far, -1);
         }
+        if (link.absorbed)
+            continue;
+        ends += arc.far == vertex ? 2 : 1;
+        const int far = farOwner >= 0 ? farOwner : newVertices + arc.far;
+        if (arc.directed || far == owner ? arc.outwards : owner < far)
+            m_newCells.emplace_back(owner, far);
+        else if (farOwner < 0)
+            m_newCells.emplace_back(far, owner);
     }
     return ends;
 }
 
-/// Returns the number of cells in the instance's own row.
-int CompressionMeter::addNewCells(int instance, int instanceCount)
+/// Returns the number of cells in the owner's own row.
+int CompressionMeter::addNewCells(int owner, int newVertices)
 {
     int ownCells = 0;
     forEachCell(m_newCells, [&](Position position, int edges) {
         tally(m_newCellSizes, edges);
-        if (position.first == instance)
+        if (position.first == owner)
             ++ownCells;
         else
-            changeRow(position.first - instanceCount, 1);
+            changeRow(position.first - newVertices, 1);
     });
     return ownCells;
 }

@@ -1,61 +1,72 @@
 #pragma once
 
+#include "core/mining/corpus.h"
 #include "core/mining/substructure.h"
 
 namespace meno {
 
+/// The base-2 logarithm, with lg 0 = 0.
+double lg(double value);
+
 /// Subdue's description length in bits, for a table of `labelCount` labels.
 double descriptionLength(const Graph &graph, int labelCount);
 
-/// Measures how short a graph gets when a substructure's instances become single vertices. It looks only at the edges
-/// that touch the instances and never builds the compressed graph. Not for use from two threads at once.
+/// Measures how short the positive graphs, or the negative ones, get when a substructure's instances become single
+/// vertices. It looks only at the edges that touch the instances and never builds the compressed graph. It has
+/// scratch space, so each thread needs its own.
 class CompressionMeter
 {
 public:
-    /// Both must outlive the meter.
-    CompressionMeter(const Graph &graph, const Adjacency &adjacency);
+    /// The corpus must outlive the meter.
+    CompressionMeter(const Corpus &corpus, bool positive);
 
+    int vertexCount() const { return m_vertexCount; }
+    int edgeCount() const { return m_edgeCount; }
     double graphBits() const { return m_graphBits; }
+    /// The most cells in one row of the adjacency matrix, and the most edges in one cell.
+    int widestRow() const;
+    int fullestCell() const;
 
-    /// The bits of the pattern, of the compressed graph, and of where its edges attach inside the instances.
-    double compressedBits(const Substructure &substructure);
+    /// The bits of the compressed graphs, and of where their edges attach inside the instances.
+    /// The instances must lie on this meter's side and share no vertex.
+    double compressedBits(const Substructure &substructure, const std::vector<int> &instances);
 
     /// How often each count occurs: all that the formula needs to know of rows or of cells.
     using Histogram = std::vector<int>;
 
 private:
-    struct Cell
+    /// What is known of a vertex, and scratch space, side by side since they are used together.
+    struct Row
     {
-        int row;
-        int edges;
+        int cells = 0;
+        int owner = -1; ///< The new vertex that it becomes part of.
+        int change = 0;
     };
 
-    void markInstances(const Substructure &substructure);
-    void clearMarks(const Substructure &substructure);
-    void removeOldCell(int edge);
-    void changeRow(int row, int change);
-    int moveEdgesOf(const Substructure &substructure, int instance);
-    int addNewCells(int instance, int instanceCount);
+    struct Link
+    {
+        int cellSize = 0; ///< Of its cell, for the cell's first edge; else 0.
+        bool absorbed = false;
+    };
 
-    const Graph &m_graph;
-    const Adjacency &m_adjacency;
-    int m_labelCount;
-    double m_graphBits;
-    std::vector<Cell> m_cells;
-    std::vector<int> m_cellOfEdge;
-    std::vector<int> m_cellsInRow;
-    Histogram m_rows;
+    void mark(const Substructure &substructure, int instance, int owner);
+    void changeRow(int row, int change);
+    int moveEdgesAt(int vertex, int newVertices);
+    int addNewCells(int owner, int newVertices);
+
+    const Corpus &m_corpus;
+    int m_vertexCount = 0;
+    int m_edgeCount = 0;
+    double m_graphBits = 0;
+    std::vector<Row> m_rows;
+    std::vector<Link> m_links;
+    Histogram m_rowSizes;
     Histogram m_cellSizes;
 
     // Scratch space for one measurement.
-    std::vector<int> m_owner;
-    std::vector<std::uint8_t> m_inInstance;
-    std::vector<unsigned> m_cellStamp;
-    unsigned m_stamp = 0;
-    std::vector<int> m_rowChange;
     std::vector<int> m_changedRows;
     std::vector<std::pair<int, int>> m_newCells;
-    Histogram m_newRows;
+    Histogram m_newRowSizes;
     Histogram m_newCellSizes;
 };
 

@@ -2,18 +2,75 @@
 
 #include "core/base/random.h"
 #include "core/base/ranges.h"
-#include "core/graph/isomorphism.h"
 
+#include <bit>
 #include <map>
 #include <unordered_map>
-#include <unordered_set>
+#include <utility>
 
 namespace meno {
 namespace {
 
+constexpr Label noNewVertex = -1;
+
+/// An edge to add to a pattern. An end equal to the pattern's vertex count is a new vertex.
+struct Extension
+{
+    Edge edge;
+    Label newVertex = noNewVertex;
+
+    bool operator==(const Extension &) const = default;
+
+    std::uint64_t hashWith(std::uint64_t from, std::uint64_t to) const
+    {
+        const std::uint64_t ends = edge.directed ? 3 * from + 1021 * to + 1 : 1021 * (from + to);
+        return scrambled(ends + (std::uint64_t{1'000'003} * edge.label + newVertex) * 0x9e3779b97f4a7c15U);
+    }
+};
+
 /// A hub with a thousand like neighbours is in astronomically many embeddings. Keeping a few for each vertex bounds
 /// the work by the size of the graph, and still leaves the search a choice.
-constexpr int maxEmbeddingsAtVertex = 12;
+int embeddingsAtVertex(const MiningSettings &settings)
+{
+    return settings.overlap ? 32 : 8;
+}
+
+Graph extended(Graph pattern, const Extension &extension)
+{
+    pattern.edges.push_back(extension.edge);
+    if (extension.newVertex != noNewVertex)
+        pattern.addVertex(extension.newVertex);
+    return pattern;
+}
+
+/// Appends a parent's list, and `last` if the child's is longer, each element at the place that `order` gives it.
+void place(std::vector<int> &target, std::span<const int> inherited, int last, const std::vector<int> &order)
+{
+    const std::size_t start = target.size();
+    target.resize(start + order.size());
+    target[start + order.back()] = last;
+    for (std::size_t i = 0; i < inherited.size(); ++i)
+        target[start + order[i]] = inherited[i];
+}
+
+/// Open addressing, for a number of well-mixed keys that is known beforehand.
+class KeySet
+{
+public:
+    explicit KeySet(std::size_t capacity) : m_slots(std::bit_ceil(2 * capacity + 2)) {}
+
+    bool insert(std::uint64_t key)
+    {
+        key |= 1U;
+        std::size_t slot = key >> 8U;
+        while (m_slots[slot &= m_slots.size() - 1] != 0 && m_slots[slot] != key)
+            ++slot;
+        return std::exchange(m_slots[slot], key) == 0;
+    }
+
+private:
+    std::vector<std::uint64_t> m_slots;
+};
 
 } // namespace
 
@@ -21,153 +78,136 @@ constexpr int maxEmbeddingsAtVertex = 12;
 class Expander::Extensions
 {
 public:
-    void add(const Extension &extension, const Occurrence &occurrence)
+    using Entry = std::pair<Extension, std::vector<Candidate::Occurrence>>;
+
+    explicit Extensions(int mostForEmbedding) : m_mostForEmbedding(mostForEmbedding) {}
+
+    void add(const Extension &extension, const Candidate::Occurrence &occurrence)
     {
-        const auto [slot, isNew] = m_slots.try_emplace(extension, m_all.size());
-        if (isNew)
-            m_all.emplace_back(extension, std::vector<Occurrence>());
-        std::vector<Occurrence> &occurrences = m_all[slot->second].second;
+        int &slot = slotOf(extension);
+        if (slot < 0) {
+            slot = static_cast<int>(m_all.size());
+            m_all.emplace_back(extension, std::vector{occurrence});
+            growIfFull();
+            return;
+        }
+        auto &occurrences = m_all[slot].second;
         const auto count = std::ssize(occurrences);
-        if (count < maxEmbeddingsAtVertex ||
-            occurrences[count - maxEmbeddingsAtVertex].embedding != occurrence.embedding)
+        if (count < m_mostForEmbedding || occurrences[count - m_mostForEmbedding].embedding != occurrence.embedding)
             occurrences.push_back(occurrence);
     }
 
-    const auto &all() const { return m_all; }
+    std::vector<Entry> &all() { return m_all; }
 
 private:
-    struct Hash
+    int &slotOf(const Extension &extension)
     {
-        std::size_t operator()(const Extension &extension) const
-        {
-            const Edge &edge = extension.edge;
-            return combined(edge.from * 1021 + edge.to, std::uint64_t{1'000'003} * edge.label + extension.newVertex);
-        }
-    };
+        std::size_t slot = extension.hashWith(extension.edge.from, extension.edge.to);
+        while (m_slots[slot &= m_slots.size() - 1] >= 0 && m_all[m_slots[slot]].first != extension)
+            ++slot;
+        return m_slots[slot];
+    }
 
-    std::unordered_map<Extension, std::size_t, Hash> m_slots;
-    std::vector<std::pair<Extension, std::vector<Occurrence>>> m_all;
+    void growIfFull()
+    {
+        if (4 * m_all.size() < m_slots.size())
+            return;
+        m_slots.assign(4 * m_slots.size(), -1);
+        for (int index = 0; index < std::ssize(m_all); ++index)
+            slotOf(m_all[index].first) = index;
+    }
+
+    int m_mostForEmbedding;
+    std::vector<int> m_slots = std::vector(256, -1);
+    std::vector<Entry> m_all;
 };
 
-/// The children of one generation, with isomorphic ones merged.
-class Expander::Brood
-{
-public:
-    void add(const Substructure &parent, const Extension &extension, const std::vector<Occurrence> &occurrences)
-    {
-        Graph pattern = parent.pattern;
-        pattern.edges.push_back(extension.edge);
-        if (extension.newVertex >= 0)
-            pattern.addVertex(extension.newVertex);
-        const auto [child, mapping] = childLike(std::move(pattern));
-
-        for (const Occurrence &occurrence : occurrences) {
-            const auto edges = parent.edgesOf(occurrence.embedding);
-            // An embedding is its set of edges, however they are matched to the pattern's.
-            std::uint64_t identity = combined(0, occurrence.edge);
-            for (const int edge : edges)
-                identity += combined(0, edge);
-            if (!m_embeddings.insert(identity).second)
-                continue;
-            place(child->edges, edges, occurrence.edge, mapping.edges);
-            place(child->vertices, parent.verticesOf(occurrence.embedding), occurrence.farVertex, mapping.vertices);
-        }
-    }
-
-    std::vector<Substructure> take() { return std::move(m_children); }
-
-private:
-    std::pair<Substructure *, Isomorphism> childLike(Graph pattern)
-    {
-        Fingerprint fingerprint(pattern);
-        std::vector<std::size_t> &alike = m_byHash[fingerprint.hash];
-        for (const std::size_t index : alike) {
-            if (auto mapping = isomorphism(pattern, fingerprint, m_children[index].pattern, m_fingerprints[index]))
-                return {&m_children[index], std::move(*mapping)};
-        }
-        alike.push_back(m_children.size());
-        m_fingerprints.push_back(std::move(fingerprint));
-        Isomorphism identity{indices(pattern.vertices.size()), indices(pattern.edges.size())};
-        return {&m_children.emplace_back(Substructure{std::move(pattern)}), std::move(identity)};
-    }
-
-    /// Appends a parent's list, and `last` if the child's is longer, each element at the place that `order` gives it.
-    static void place(std::vector<int> &target, std::span<const int> inherited, int last, const std::vector<int> &order)
-    {
-        const std::size_t start = target.size();
-        target.resize(start + order.size());
-        for (std::size_t i = 0; i < order.size(); ++i)
-            target[start + order[i]] = i < inherited.size() ? inherited[i] : last;
-    }
-
-    std::vector<Substructure> m_children;
-    std::vector<Fingerprint> m_fingerprints;
-    std::unordered_map<std::uint64_t, std::vector<std::size_t>> m_byHash;
-    std::unordered_set<std::uint64_t> m_embeddings;
-};
-
-Expander::Expander(const Graph &graph, const Adjacency &adjacency, const std::vector<bool> &excluded, int maxVertices)
-    : m_graph(graph), m_adjacency(adjacency), m_excluded(excluded), m_maxVertices(maxVertices),
-      m_packer(graph.vertices.size()), m_placeOf(graph.vertices.size(), -1), m_inUse(graph.edges.size())
+Expander::Expander(const Corpus &corpus, const MiningSettings &settings)
+    : m_corpus(corpus), m_settings(settings), m_embeddingsAtVertex(embeddingsAtVertex(settings)),
+      m_packer(corpus.graph().vertices.size()), m_placeOf(corpus.graph().vertices.size(), -1),
+      m_inUse(corpus.graph().edges.size()), m_inComponent(corpus.components().size())
 {}
+
+int Expander::fewestInstances() const
+{
+    return m_settings.threshold > 0 || m_settings.evaluation == Evaluation::SetCover ? 1 : 2;
+}
 
 std::vector<Substructure> Expander::seeds() const
 {
+    const Graph &graph = m_corpus.graph();
     std::map<Label, std::vector<int>> byLabel;
-    for (int vertex = 0; vertex < m_graph.vertexCount(); ++vertex)
-        byLabel[m_graph.vertices[vertex]].push_back(vertex);
+    for (int vertex = 0; vertex < graph.vertexCount(); ++vertex)
+        byLabel[graph.vertices[vertex]].push_back(vertex);
+    const int fewest = m_settings.evaluation == Evaluation::SetCover ? 1 : 2;
     std::vector<Substructure> seeds;
     for (auto &[label, vertices] : byLabel) {
         const int count = static_cast<int>(vertices.size());
-        if (count >= 2 && !isExcluded(label))
+        if (!isExcluded(label) && std::ranges::count_if(vertices, [this](int v) { return m_corpus.isPositive(v); }) >= fewest)
             seeds.push_back({.pattern = {{label}, {}}, .vertices = std::move(vertices), .instanceCount = count});
     }
     return seeds;
 }
 
-std::vector<Substructure> Expander::childrenOf(const std::vector<Substructure> &parents, const std::stop_token &stop)
+std::vector<Candidate> Expander::candidatesFrom(const Substructure &parent, const std::stop_token &stop)
 {
-    Brood brood;
-    for (const Substructure &parent : parents) {
-        Extensions extensions;
-        for (int embedding = 0; embedding < parent.embeddingCount() && !stop.stop_requested(); ++embedding)
-            collect(parent, embedding, extensions);
-        for (const auto &[extension, occurrences] : extensions.all()) {
-            if (stop.stop_requested())
-                return {};
-            brood.add(parent, extension, occurrences);
+    Extensions extensions(m_embeddingsAtVertex);
+    for (int embedding = 0; embedding < parent.embeddingCount() && !stop.stop_requested(); ++embedding)
+        collect(parent, embedding, extensions);
+
+    // Extensions at places that look alike may make one pattern. If they are rare together, none is worth building.
+    std::vector<std::uint64_t> colours = Fingerprint(parent.pattern).colours;
+    colours.push_back(0);
+    const auto lookOf = [&](const Extension &each) { return each.hashWith(colours[each.edge.from], colours[each.edge.to]); };
+    std::unordered_map<std::uint64_t, std::ptrdiff_t> occurrencesByLook;
+    for (const auto &[extension, occurrences] : extensions.all())
+        occurrencesByLook[lookOf(extension)] += std::ssize(occurrences);
+
+    std::vector<Candidate> candidates;
+    std::unordered_map<std::uint64_t, std::vector<std::size_t>> byHash;
+    for (auto &[extension, occurrences] : extensions.all()) {
+        if (occurrencesByLook[lookOf(extension)] < fewestInstances() || stop.stop_requested())
+            continue;
+        Graph pattern = extended(parent.pattern, extension);
+        Fingerprint fingerprint(pattern);
+        std::vector<std::size_t> &alike = byHash[fingerprint.hash];
+        std::optional<Isomorphism> mapping;
+        auto same = std::ranges::find_if(alike, [&](std::size_t index) {
+            return (mapping = isomorphism(pattern, fingerprint, candidates[index].pattern, candidates[index].fingerprint)).has_value();
+        });
+        if (!mapping) {
+            mapping = {indices(pattern.vertices.size()), indices(pattern.edges.size())};
+            same = alike.insert(alike.end(), candidates.size());
+            candidates.push_back({&parent, std::move(pattern), std::move(fingerprint)});
         }
+        candidates[*same].ways.push_back({std::move(*mapping), std::move(occurrences)});
     }
-    std::vector<Substructure> children = brood.take();
-    for (Substructure &child : children) {
-        if (child.embeddingCount() >= 2 && !stop.stop_requested())
-            chooseInstances(child);
-    }
-    std::erase_if(children, [](const Substructure &child) { return child.instanceCount < 2; });
-    return children;
+    for (Candidate &candidate : candidates)
+        candidate.mostInstances = mostInstances(candidate);
+    std::erase_if(candidates, [this](const Candidate &each) { return each.mostInstances < fewestInstances(); });
+    return candidates;
 }
 
 void Expander::collect(const Substructure &parent, int embedding, Extensions &extensions)
 {
     const auto vertices = parent.verticesOf(embedding);
     const int size = parent.pattern.vertexCount();
+    const bool mayGrow = m_settings.maxVertices == 0 || size < m_settings.maxVertices;
     for (int place = 0; place < size; ++place)
         m_placeOf[vertices[place]] = place;
     for (const int edge : parent.edgesOf(embedding))
         m_inUse[edge] = 1;
 
-    const auto placeOf = [&](int vertex) { return m_placeOf[vertex] < 0 ? size : m_placeOf[vertex]; };
-    for (const int vertex : vertices) {
-        for (const int index : m_adjacency.edgesAt(vertex)) {
-            const Edge &edge = m_graph.edges[index];
-            const int far = edge.otherEnd(vertex);
-            const bool isNew = m_placeOf[far] < 0;
-            const bool allowed =
-                isNew ? size < m_maxVertices && !isExcluded(m_graph.vertices[far]) : vertex == edge.from;
-            if (m_inUse[index] != 0 || !allowed || isExcluded(edge.label))
+    for (int place = 0; place < size; ++place) {
+        for (const Corpus::Arc &arc : m_corpus.arcsAt(vertices[place])) {
+            if (m_inUse[arc.edge] != 0 || isExcluded(arc.label))
                 continue;
-            const Edge inPattern{placeOf(edge.from), placeOf(edge.to), edge.label, edge.directed};
-            extensions.add({inPattern.normalised(), isNew ? m_graph.vertices[far] : -1}, {embedding, index, far});
+            const bool isNew = m_placeOf[arc.far] < 0;
+            if (isNew ? !mayGrow || isExcluded(arc.farLabel) : !arc.outwards)
+                continue;
+            const int far = isNew ? size : m_placeOf[arc.far];
+            const Edge edge = arc.outwards ? Edge{place, far, arc.label, arc.directed} : Edge{far, place, arc.label, arc.directed};
+            extensions.add({edge.normalised(), isNew ? arc.farLabel : noNewVertex}, {embedding, arc.edge});
         }
     }
 
@@ -177,14 +217,60 @@ void Expander::collect(const Substructure &parent, int embedding, Extensions &ex
         m_inUse[edge] = 0;
 }
 
-void Expander::chooseInstances(Substructure &child)
+/// Instances that share no vertex share no edge either, and a component has room for only so many.
+int Expander::mostInstances(const Candidate &candidate)
 {
-    const auto sets =
-        mapped(indices(child.embeddingCount()), [&](int embedding) { return child.verticesOf(embedding); });
-    auto [kept, spares] = m_packer.pack(sets, maxEmbeddingsAtVertex);
-    child.instanceCount = static_cast<int>(kept.size());
+    const auto forEachEdge = [&](const auto &visit) {
+        for (const Candidate::Way &way : candidate.ways) {
+            for (const Candidate::Occurrence &occurrence : way.occurrences)
+                visit(occurrence.edge, m_corpus.graph().edges[occurrence.edge].from);
+        }
+    };
+    int most = 0;
+    forEachEdge([&](int edge, int vertex) {
+        const int component = m_corpus.componentOf(vertex);
+        const int needed = (m_inComponent[component] + 1) * candidate.pattern.vertexCount();
+        const bool fits = std::exchange(m_inUse[edge], 1) == 0 && needed <= m_corpus.components()[component].vertices;
+        if (m_corpus.isPositive(vertex) && (fits || m_settings.overlap)) {
+            ++m_inComponent[component];
+            ++most;
+        }
+    });
+    forEachEdge([&](int edge, int vertex) { m_inUse[edge] = m_inComponent[m_corpus.componentOf(vertex)] = 0; });
+    return most;
+}
+
+Substructure Expander::realise(const Candidate &candidate)
+{
+    const Substructure &parent = *candidate.parent;
+    std::size_t count = 0;
+    for (const Candidate::Way &way : candidate.ways)
+        count += way.occurrences.size();
+    Substructure all{candidate.pattern};
+    all.vertices.reserve(count * all.pattern.vertices.size());
+    all.edges.reserve(count * all.pattern.edges.size());
+
+    KeySet seen(count);
+    for (const Candidate::Way &way : candidate.ways) {
+        for (const auto &[embedding, newEdge] : way.occurrences) {
+            // An embedding is its set of edges, however they are matched to the pattern's.
+            std::uint64_t identity = scrambled(newEdge + 1);
+            for (const int edge : parent.edgesOf(embedding))
+                identity += scrambled(edge + 1);
+            if (!seen.insert(identity))
+                continue;
+            const Edge &added = m_corpus.graph().edges[newEdge];
+            const auto inherited = parent.verticesOf(embedding);
+            place(all.edges, parent.edgesOf(embedding), newEdge, way.toPattern.edges);
+            place(all.vertices, inherited, contains(inherited, added.from) ? added.to : added.from, way.toPattern.vertices);
+        }
+    }
+
+    const auto sets = mapped(indices(all.embeddingCount()), [&](int embedding) { return all.verticesOf(embedding); });
+    auto [kept, spares] = m_packer.pack(sets, m_embeddingsAtVertex);
+    all.instanceCount = static_cast<int>(kept.size() + (m_settings.overlap ? spares.size() : 0));
     append(kept, spares);
-    child.keep(kept);
+    return all.with(kept);
 }
 
 } // namespace meno

@@ -1,56 +1,72 @@
 #pragma once
 
+#include "core/graph/isomorphism.h"
+#include "core/mining/corpus.h"
+#include "core/mining/packer.h"
+#include "core/mining/settings.h"
 #include "core/mining/substructure.h"
 
 #include <stop_token>
 
 namespace meno {
 
-/// Grows substructures by one edge in every way that the graph allows.
+/// A pattern one edge larger than its parent, with its embeddings not yet written out: most never need to be.
+struct Candidate
+{
+    struct Occurrence
+    {
+        int embedding; ///< Of the parent.
+        int edge;
+    };
+
+    /// One way to get the pattern from the parent.
+    struct Way
+    {
+        Isomorphism toPattern; ///< From the parent with the new edge, and any new vertex, last.
+        std::vector<Occurrence> occurrences;
+    };
+
+    const Substructure *parent;
+    Graph pattern;
+    Fingerprint fingerprint;
+    std::vector<Way> ways{};
+    int mostInstances = 0; ///< Positive ones: an upper bound.
+};
+
+/// Grows substructures by one edge in every way that the graph allows. It has scratch space, so each thread needs
+/// its own.
 class Expander
 {
 public:
-    /// No pattern gets a label marked in `excluded`, or more than `maxVertices` vertices. The references must outlive
-    /// the expander.
-    Expander(const Graph &graph, const Adjacency &adjacency, const std::vector<bool> &excluded, int maxVertices);
+    /// Both must outlive the expander.
+    Expander(const Corpus &corpus, const MiningSettings &settings);
 
-    /// One single-vertex substructure for each label that occurs twice or more.
+    /// One single-vertex substructure for each label that enough positive vertices have.
     std::vector<Substructure> seeds() const;
 
-    /// The children that have two instances or more, no two of them isomorphic.
-    std::vector<Substructure> childrenOf(const std::vector<Substructure> &parents, const std::stop_token &stop);
+    /// No two of them isomorphic. They refer to the parent.
+    std::vector<Candidate> candidatesFrom(const Substructure &parent, const std::stop_token &stop);
+
+    /// Writes out the embeddings, and chooses the instances among them.
+    Substructure realise(const Candidate &candidate);
+
+    /// The fewest exact positive instances of a pattern that is worth scoring.
+    int fewestInstances() const;
 
 private:
-    /// An edge to add to a pattern. An end equal to the pattern's vertex count is a new vertex.
-    struct Extension
-    {
-        Edge edge;
-        Label newVertex;
-
-        auto operator<=>(const Extension &) const = default;
-    };
-
-    struct Occurrence
-    {
-        int embedding;
-        int edge;
-        int farVertex;
-    };
-
     class Extensions;
-    class Brood;
 
     void collect(const Substructure &parent, int embedding, Extensions &extensions);
-    void chooseInstances(Substructure &child);
-    bool isExcluded(Label label) const { return label < std::ssize(m_excluded) && m_excluded[label]; }
+    int mostInstances(const Candidate &candidate);
+    bool isExcluded(Label label) const { return label < std::ssize(m_settings.excluded) && m_settings.excluded[label]; }
 
-    const Graph &m_graph;
-    const Adjacency &m_adjacency;
-    const std::vector<bool> &m_excluded;
-    int m_maxVertices;
+    const Corpus &m_corpus;
+    const MiningSettings &m_settings;
+    int m_embeddingsAtVertex;
     Packer m_packer;
     std::vector<int> m_placeOf;        ///< By vertex: its place in the embedding at hand, or -1.
     std::vector<std::uint8_t> m_inUse; ///< By edge: whether the embedding at hand has it.
+    std::vector<int> m_inComponent;
 };
 
 } // namespace meno

@@ -1,49 +1,241 @@
 #include "core/mining/miner.h"
 
 #include "core/base/ranges.h"
-#include "core/mining/description_length.h"
+#include "core/mining/evaluator.h"
 #include "core/mining/expander.h"
+#include "core/mining/near_copies.h"
+
+#include <oneapi/tbb/enumerable_thread_specific.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <unordered_map>
 
 namespace meno {
 namespace {
 
-void keepBest(std::vector<Substructure> &substructures, int count)
+/// Candidates are scored this many at a time. It is fixed, so that the result does not depend on the threads.
+constexpr std::size_t batchSize = 4;
+/// However many tie, a value-based beam holds at most this many times its width.
+constexpr int mostTies = 64;
+
+/// Of equal values, the earlier stays ahead.
+void keepBest(std::vector<Substructure> &all, int count, bool countValues = false)
 {
-    std::ranges::stable_sort(substructures, std::greater(), &Substructure::value);
-    if (std::ssize(substructures) > count)
-        substructures.erase(substructures.begin() + count, substructures.end());
+    std::ranges::stable_sort(all, std::greater(), &Substructure::value);
+    auto end = all.begin();
+    for (int counted = 0; end != all.end() && end - all.begin() < std::ptrdiff_t{mostTies} * count; ++end) {
+        const bool ties = countValues && end != all.begin() && (end - 1)->value - end->value < 1e-12;
+        if (!ties && ++counted > count)
+            break;
+    }
+    all.erase(end, all.end());
 }
 
-Substructure withoutSpares(Substructure substructure)
+/// Different parents can have the same child. The one that may have most instances stands for all.
+void dropIsomorphic(std::vector<Candidate> &candidates)
 {
-    substructure.keep(indices(substructure.instanceCount));
-    return substructure;
+    std::ranges::stable_sort(candidates, std::greater(), &Candidate::mostInstances);
+    std::unordered_map<std::uint64_t, std::vector<std::size_t>> byHash;
+    std::vector<Candidate> distinct;
+    for (Candidate &candidate : candidates) {
+        std::vector<std::size_t> &alike = byHash[candidate.fingerprint.hash];
+        const auto isSame = [&](std::size_t index) {
+            return isomorphism(candidate.pattern, candidate.fingerprint, distinct[index].pattern, distinct[index].fingerprint).has_value();
+        };
+        if (std::ranges::none_of(alike, isSame)) {
+            alike.push_back(distinct.size());
+            distinct.push_back(std::move(candidate));
+        }
+    }
+    candidates = std::move(distinct);
 }
+
+class Miner
+{
+public:
+    Miner(const GraphSet &set, const MiningSettings &settings, const Work &work)
+        : m_settings(settings), m_work(work), m_corpus(set), m_tools([this] { return Tools{{m_corpus, m_settings}, {m_corpus, m_settings}}; })
+    {}
+
+    std::vector<Substructure> run()
+    {
+        const int limit = m_settings.limit > 0 ? m_settings.limit : std::max(tools().evaluator.positiveEdges() / 2, 1);
+        std::vector<Substructure> beam = seeds();
+        for (int expanded = 0; !beam.empty() && !m_work.stopped();) {
+            report(beam);
+            std::erase_if(beam, [this](const Substructure &parent) { return !isWorthExpanding(parent); });
+            keepBest(beam, limit - expanded);
+            expanded += static_cast<int>(beam.size());
+            if (!beam.empty())
+                showProgress(beam.front(), expanded / static_cast<double>(limit));
+            beam = childrenOf(beam);
+        }
+        report(beam);
+        return std::move(m_best);
+    }
+
+private:
+    struct Tools
+    {
+        Expander expander;
+        Evaluator evaluator;
+    };
+
+    Tools &tools() { return m_tools.local(); }
+
+    /// `function` of each element, on every thread, in the elements' order.
+    template <typename Range, typename Function>
+    static auto inParallel(const Range &range, const Function &function)
+    {
+        std::vector<std::invoke_result_t<Function, decltype(range[0])>> results(range.size());
+        tbb::parallel_for(std::size_t{0}, range.size(), [&](std::size_t index) { results[index] = function(range[index]); });
+        return results;
+    }
+
+    std::vector<Substructure> seeds()
+    {
+        std::vector<Substructure> seeds = inParallel(tools().expander.seeds(), [this](Substructure seed) {
+            if (!m_work.stopped())
+                tools().evaluator.evaluate(seed);
+            return seed;
+        });
+        keepBest(seeds, static_cast<int>(seeds.size()));
+        return seeds;
+    }
+
+    bool isWorthExpanding(const Substructure &parent)
+    {
+        const Evaluator &evaluator = tools().evaluator;
+        if (std::ssize(m_best) == m_settings.best && evaluator.ceilingBelow(parent) <= m_best.back().value)
+            return false;
+        // Growing a pattern helps it to cover only by shedding negatives.
+        if (m_settings.evaluation == Evaluation::SetCover)
+            return !evaluator.instancesOn(false, parent).empty() || parent.pattern.vertexCount() < m_settings.minVertices;
+        return true;
+    }
+
+    /// The most promising candidates are scored first, until the rest cannot get into the beam.
+    std::vector<Substructure> childrenOf(const std::vector<Substructure> &parents)
+    {
+        std::vector<Candidate> candidates;
+        for (auto &brood : inParallel(parents, [this](const Substructure &each) { return tools().expander.candidatesFrom(each, m_work.stop); }))
+            std::ranges::move(brood, std::back_inserter(candidates));
+        dropIsomorphic(candidates);
+
+        std::vector<Substructure> beam;
+        for (auto next = candidates.begin(); next != candidates.end() && !m_work.stopped();) {
+            std::vector<const Candidate *> batch;
+            for (; next != candidates.end() && batch.size() < batchSize; ++next) {
+                if (mayEnter(*next, beam))
+                    batch.push_back(&*next);
+            }
+            for (std::optional<Substructure> &child : inParallel(batch, [this](const Candidate *each) { return scored(*each); })) {
+                if (child)
+                    beam.push_back(std::move(*child));
+            }
+            keepBest(beam, m_settings.beam, m_settings.valueBased);
+        }
+        return beam;
+    }
+
+    bool mayEnter(const Candidate &candidate, const std::vector<Substructure> &beam)
+    {
+        // A candidate's near copies are among its parent's, exact or not.
+        const auto nearCopies = m_settings.threshold > 0 ? std::ssize(candidate.parent->edits) : 0;
+        const int instances = std::max(candidate.mostInstances, static_cast<int>(nearCopies));
+        const double ceiling = tools().evaluator.ceilingFor(candidate.pattern, instances);
+        if (m_settings.prune && ceiling < candidate.parent->value)
+            return false;
+        return m_settings.valueBased || std::ssize(beam) < m_settings.beam || ceiling > beam.back().value;
+    }
+
+    std::optional<Substructure> scored(const Candidate &candidate)
+    {
+        if (m_work.stopped())
+            return std::nullopt;
+        Substructure child = tools().expander.realise(candidate);
+        tools().evaluator.evaluate(child);
+        // It is ranked with its near copies, but only its exact embeddings can be grown.
+        const std::optional<Substructure> tolerant = withPayingCopies(child);
+        const auto positives = tools().evaluator.instancesOn(true, tolerant ? *tolerant : child).size();
+        if (tolerant) {
+            child.value = tolerant->value;
+            child.edits = tolerant->edits;
+        }
+        if (positives < (m_settings.evaluation == Evaluation::SetCover ? 1 : 2) || (m_settings.prune && child.value < candidate.parent->value))
+            return std::nullopt;
+        return child;
+    }
+
+    /// The substructure with its near copies, as far as they add to its value. Nothing if none does.
+    std::optional<Substructure> withPayingCopies(const Substructure &exact)
+    {
+        Evaluator &evaluator = tools().evaluator;
+        const int edits = evaluator.editsAllowed(exact);
+        if (edits == 0)
+            return std::nullopt;
+        Substructure all = withNearCopies(exact, m_corpus, {edits, m_settings.threshold}, m_work.stop);
+        std::optional<Substructure> best;
+        // They come closest first, so each trial leaves out the furthest of those before.
+        while (all.instanceCount > exact.instanceCount) {
+            evaluator.evaluate(all);
+            if (m_corpus.hasNegatives())
+                return all; // Leaving copies out would hide those in the negatives.
+            if (all.value > (best ? best->value : exact.value))
+                best = all;
+            const int furthest = *std::max_element(all.edits.begin(), all.edits.end());
+            const auto closer = filtered(indices(all.instanceCount), [&](int i) { return all.edits[i] < furthest || i < exact.instanceCount; });
+            all = all.with(closer);
+            all.edits = mapped(closer, [&](int index) { return all.edits[index]; });
+            all.instanceCount = static_cast<int>(closer.size());
+        }
+        return best;
+    }
+
+    void report(const std::vector<Substructure> &beam)
+    {
+        for (const Substructure &each : beam) {
+            const bool isFull = std::ssize(m_best) == m_settings.best;
+            if (each.pattern.vertexCount() < m_settings.minVertices || (isFull && each.value <= m_best.back().value))
+                continue;
+            Substructure exact = each.withoutSpares();
+            if (!each.edits.empty()) {
+                exact.edits.clear();
+                tools().evaluator.evaluate(exact);
+                exact = withPayingCopies(exact).value_or(exact);
+            }
+            m_best.push_back(std::move(exact));
+            keepBest(m_best, m_settings.best);
+        }
+    }
+
+    void showProgress(const Substructure &leader, double shareOfLimit) const
+    {
+        const double shareOfSize = m_settings.maxVertices > 0 ? leader.pattern.vertexCount() / (m_settings.maxVertices + 1.0) : 0;
+        m_work.progress(phrase("mining", "Mining patterns of size %1").arg(leader.pattern.edgeCount() + 1), std::max(shareOfLimit, shareOfSize));
+    }
+
+    const MiningSettings &m_settings;
+    const Work &m_work;
+    Corpus m_corpus;
+    tbb::enumerable_thread_specific<Tools> m_tools;
+    std::vector<Substructure> m_best;
+};
 
 } // namespace
 
+std::vector<Substructure> mine(const GraphSet &set, const MiningSettings &settings, const Work &work)
+{
+    const int cores = tbb::info::default_concurrency();
+    tbb::task_arena arena(settings.threads > 0 ? std::min(settings.threads, cores) : cores);
+    return arena.execute([&] { return Miner(set, settings, work).run(); });
+}
+
 std::vector<Substructure> mine(const Graph &graph, const MiningSettings &settings, const Work &work)
 {
-    const Adjacency adjacency(graph);
-    CompressionMeter meter(graph, adjacency);
-    Expander expander(graph, adjacency, settings.excluded, settings.maxVertices);
-
-    std::vector<Substructure> best;
-    for (std::vector<Substructure> beam = expander.seeds(); !beam.empty() && !work.stopped();) {
-        work.progress(phrase("mining", "Mining"), beam[0].pattern.vertexCount() / (settings.maxVertices + 1.0));
-        beam = expander.childrenOf(beam, work.stop);
-        for (Substructure &child : beam) {
-            if (work.stopped())
-                return best;
-            const double bits = meter.compressedBits(child);
-            child.value = meter.graphBits() / bits;
-            child.bitsSaved = meter.graphBits() - bits;
-        }
-        keepBest(beam, settings.beam);
-        append(best, mapped(beam, withoutSpares));
-        keepBest(best, settings.best);
-    }
-    return best;
+    return mine(asGraphSet(graph), settings, work);
 }
 
 } // namespace meno

@@ -4,59 +4,26 @@
 
 namespace meno {
 
-void Substructure::keep(const std::vector<int> &embeddings)
+int Substructure::aVertexOf(int embedding) const
 {
-    std::vector<int> keptVertices;
-    std::vector<int> keptEdges;
-    keptVertices.reserve(embeddings.size() * pattern.vertices.size());
-    keptEdges.reserve(embeddings.size() * pattern.edges.size());
-    for (const int embedding : embeddings) {
-        append(keptVertices, verticesOf(embedding));
-        append(keptEdges, edgesOf(embedding));
-    }
-    vertices = std::move(keptVertices);
-    edges = std::move(keptEdges);
+    return *std::ranges::find_if(verticesOf(embedding), [](int vertex) { return vertex != missing; });
 }
 
-Packer::Packing Packer::pack(const std::vector<std::span<const int>> &sets, int maxUses)
+Substructure Substructure::with(const std::vector<int> &embeddings) const
 {
-    const auto use = [&](std::span<const int> set) {
-        for (const int element : set)
-            ++m_uses[element];
-    };
-    const auto clearUses = [&] {
-        for (const auto set : sets) {
-            for (const int element : set)
-                m_uses[element] = 0;
-        }
-    };
-    const auto takeIfBelow = [&](int index, int limit) {
-        const bool fits = std::ranges::all_of(sets[index], [&](int element) { return m_uses[element] < limit; });
-        if (fits)
-            use(sets[index]);
-        return fits;
-    };
-
-    std::ranges::for_each(sets, use);
-    std::vector<std::pair<std::int64_t, int>> byContest(sets.size());
-    for (int index = 0; index < std::ssize(sets); ++index) {
-        byContest[index].second = index;
-        for (const int element : sets[index])
-            byContest[index].first += m_uses[element];
+    Substructure result{pattern, {}, {}, instanceCount, edits, value, saved};
+    result.vertices.reserve(embeddings.size() * pattern.vertices.size());
+    result.edges.reserve(embeddings.size() * pattern.edges.size());
+    for (const int embedding : embeddings) {
+        append(result.vertices, verticesOf(embedding));
+        append(result.edges, edgesOf(embedding));
     }
-    std::ranges::sort(byContest);
-    clearUses();
+    return result;
+}
 
-    Packing packing;
-    std::vector<int> rest;
-    for (const auto &[contest, index] : byContest)
-        (takeIfBelow(index, 1) ? packing.disjoint : rest).push_back(index);
-    for (const int index : rest) {
-        if (takeIfBelow(index, maxUses))
-            packing.spares.push_back(index);
-    }
-    clearUses();
-    return packing;
+Substructure Substructure::withoutSpares() const
+{
+    return with(indices(instanceCount));
 }
 
 } // namespace meno

@@ -4,18 +4,22 @@
 
 namespace meno {
 
+/// In an inexact instance, what stands for a vertex or an edge that it lacks.
+constexpr int missing = -1;
+
 /// A connected pattern and places where it occurs in a graph.
 ///
 /// An embedding lists the graph's vertices and edges in the pattern's order. The first `instanceCount` embeddings
-/// share no vertex and are the instances; the others are spares, which a larger pattern may yet need.
+/// are the instances; the others are spares that overlap them, which a larger pattern may yet need.
 struct Substructure
 {
     Graph pattern;
     std::vector<int> vertices{};
     std::vector<int> edges{};
     int instanceCount = 0;
-    double value = 0; ///< Bits before compression over bits after: above 1 is a saving.
-    double bitsSaved = 0;
+    std::vector<int> edits{}; ///< By instance, if any is inexact.
+    double value = 0;         ///< Higher is better. For compression, above 1 is a saving.
+    double saved = 0;         ///< In bits, or in vertices and edges.
 
     int embeddingCount() const { return static_cast<int>(vertices.size() / pattern.vertices.size()); }
 
@@ -27,28 +31,12 @@ struct Substructure
     {
         return std::span(edges).subspan(embedding * pattern.edges.size(), pattern.edges.size());
     }
+    /// One that it has, by which to tell its graph.
+    int aVertexOf(int embedding) const;
 
-    /// Keeps these embeddings, in this order.
-    void keep(const std::vector<int> &embeddings);
-};
-
-/// Chooses sets that share no element, as many as a greedy pass finds. Keeps its scratch space between calls.
-class Packer
-{
-public:
-    explicit Packer(std::size_t elementCount) : m_uses(elementCount) {}
-
-    struct Packing
-    {
-        std::vector<int> disjoint;
-        std::vector<int> spares;
-    };
-
-    /// The least contested sets go first. Others become spares while no element is in more than `maxUses` sets.
-    Packing pack(const std::vector<std::span<const int>> &sets, int maxUses = 1);
-
-private:
-    std::vector<int> m_uses;
+    /// With just these embeddings, in this order.
+    Substructure with(const std::vector<int> &embeddings) const;
+    Substructure withoutSpares() const;
 };
 
 } // namespace meno

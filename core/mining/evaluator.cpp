@@ -1,0 +1,149 @@
+#include "core/mining/evaluator.h"
+
+#include "core/base/ranges.h"
+#include "core/mining/compression.h"
+
+#include <cmath>
+
+namespace meno {
+
+Evaluator::Evaluator(const Corpus &corpus, const MiningSettings &settings)
+    : m_corpus(corpus), m_settings(settings), m_positive(corpus, true), m_negative(corpus, false)
+{}
+
+void Evaluator::evaluate(Substructure &substructure)
+{
+    if (m_settings.evaluation == Evaluation::SetCover) {
+        substructure.value = shareSortedRightly(substructure);
+        return;
+    }
+    const double after = lengthOf(substructure.pattern) + compressedLength(true, substructure);
+    // Subdue rewards a pattern whose instances make the negatives longer. Here any change to them counts against it.
+    const double inNegatives = std::abs(lengthOf(m_negative) - compressedLength(false, substructure));
+    substructure.value = (lengthOf(m_positive) + lengthOf(m_negative)) / (after + inNegatives);
+    substructure.saved = lengthOf(m_positive) - after;
+}
+
+double Evaluator::ceilingFor(const Graph &pattern, int instances) const
+{
+    if (m_settings.evaluation == Evaluation::SetCover)
+        return 1;
+    const double vertices = std::max(m_positive.vertexCount() - instances * (pattern.vertexCount() - 1.0), 1.0);
+    const double edges = std::max(m_positive.edgeCount() - static_cast<double>(instances) * pattern.edgeCount(), 0.0);
+    double left = vertices + edges;
+    if (countsBits()) {
+        // What is left is taken to cost, for each vertex and edge, what it does now, less the shorter vertex numbers.
+        const double forVertex = lg(m_corpus.labelCount()) + lg(m_positive.widestRow() + 1);
+        const double forEdge = (m_positive.graphBits() - forVertex * m_positive.vertexCount()) / std::max(m_positive.edgeCount(), 1);
+        const double mayShrink = lg(m_positive.widestRow() + 1) - 1;
+        left = vertices * (forVertex - mayShrink) + edges * (forEdge - lg(m_positive.vertexCount() / vertices) - lg(m_positive.fullestCell()));
+    }
+    return (lengthOf(m_positive) + lengthOf(m_negative)) / (lengthOf(pattern) + std::max(left, 0.0));
+}
+
+double Evaluator::ceilingBelow(const Substructure &parent) const
+{
+    if (m_settings.evaluation == Evaluation::SetCover || m_settings.threshold > 0 || m_corpus.hasNegatives())
+        return INFINITY;
+    std::vector<bool> reached(m_corpus.components().size(), false);
+    for (int embedding = 0; embedding < parent.embeddingCount(); ++embedding)
+        reached[m_corpus.componentOf(parent.aVertexOf(embedding))] = true;
+    Corpus::Component rest;
+    for (std::size_t index = 0; index < reached.size(); ++index) {
+        const Corpus::Component &component = reached[index] ? Corpus::Component() : m_corpus.components()[index];
+        rest = {rest.vertices + component.vertices, rest.edges + component.edges, rest.cells + component.cells};
+    }
+    const double lgLabels = lg(m_corpus.labelCount());
+    const double forCell = std::max(lg(rest.vertices) - lg(m_positive.widestRow()), 0.0);
+    const double untouched = countsBits() ? rest.vertices * (lgLabels + (rest.edges > 0 ? 1 : 0)) + rest.edges * (1 + lgLabels) + rest.cells * forCell
+                                          : rest.vertices + rest.edges;
+    return lengthOf(m_positive) / (lengthOf(parent.pattern) + untouched);
+}
+
+int Evaluator::editsAllowed(const Substructure &substructure) const
+{
+    const Graph &pattern = substructure.pattern;
+    const double size = pattern.vertexCount() + pattern.edgeCount();
+    const double worth = (size - 1) * lengthOf(m_positive) / (m_positive.vertexCount() + m_positive.edgeCount());
+    const double affordable = m_settings.evaluation == Evaluation::SetCover ? size : worth / editLength(substructure);
+    return static_cast<int>(std::min(m_settings.threshold * size, affordable) + 1e-9);
+}
+
+std::vector<int> Evaluator::instancesOn(bool positive, const Substructure &substructure) const
+{
+    if (!m_corpus.hasNegatives())
+        return indices(positive ? substructure.instanceCount : 0);
+    return filtered(indices(substructure.instanceCount),
+                    [&](int instance) { return m_corpus.isPositive(substructure.aVertexOf(instance)) == positive; });
+}
+
+double Evaluator::lengthOf(const CompressionMeter &side) const
+{
+    return countsBits() ? side.graphBits() : side.vertexCount() + side.edgeCount();
+}
+
+double Evaluator::lengthOf(const Graph &pattern) const
+{
+    return countsBits() ? descriptionLength(pattern, m_corpus.labelCount()) : pattern.vertexCount() + pattern.edgeCount();
+}
+
+double Evaluator::compressedLength(bool positive, const Substructure &substructure)
+{
+    CompressionMeter &side = positive ? m_positive : m_negative;
+    const std::vector<int> instances = instancesOn(positive, substructure);
+    if (instances.empty())
+        return lengthOf(side);
+
+    double length = 0;
+    if (m_settings.overlap) {
+        length = rebuiltLength(positive, substructure, instances);
+    } else if (countsBits()) {
+        length = side.compressedBits(substructure, instances);
+    } else {
+        const auto present = [](std::span<const int> all) { return std::ssize(all) - std::ranges::count(all, missing); };
+        length = lengthOf(side);
+        for (const int instance : instances)
+            length -= static_cast<double>(present(substructure.verticesOf(instance)) + present(substructure.edgesOf(instance)) - 1);
+    }
+    for (const int instance : substructure.edits.empty() ? std::vector<int>() : instances)
+        length += substructure.edits[instance] * editLength(substructure);
+    return length;
+}
+
+/// Overlap adds edges between instances, which is simplest to measure by building the graph.
+double Evaluator::rebuiltLength(bool positive, const Substructure &substructure, const std::vector<int> &instances) const
+{
+    constexpr Label anyLabel = -1;
+    constexpr Label overlap = -2;
+    std::vector<bool> keep(m_corpus.graph().vertices.size());
+    for (int vertex = 0; vertex < std::ssize(keep); ++vertex)
+        keep[vertex] = m_corpus.isPositive(vertex) == positive;
+    const Graph graph = compress(m_corpus.graph(), substructure, instances, keep, anyLabel, overlap).graph;
+    if (!countsBits())
+        return graph.vertexCount() + graph.edgeCount();
+
+    int ends = 0;
+    for (const Edge &edge : graph.edges)
+        ends += (edge.from < std::ssize(instances) ? 1 : 0) + (edge.to < std::ssize(instances) ? 1 : 0);
+    const int newLabels = !graph.edges.empty() && graph.edges.back().label == overlap ? 2 : 1;
+    return descriptionLength(graph, m_corpus.labelCount() + newLabels) + lg(substructure.pattern.vertexCount()) * ends;
+}
+
+/// An edit says that one follows, which vertex or edge it changes, and to what: a label, a direction, or nothing.
+double Evaluator::editLength(const Substructure &substructure) const
+{
+    const Graph &pattern = substructure.pattern;
+    return countsBits() ? 1 + lg(pattern.vertexCount() + pattern.edgeCount()) + lg(m_corpus.labelCount() + 3) : 1;
+}
+
+double Evaluator::shareSortedRightly(const Substructure &substructure) const
+{
+    const GraphSet &set = m_corpus.set();
+    std::vector<bool> covered(set.isPositive.size(), false);
+    for (int instance = 0; instance < substructure.instanceCount; ++instance)
+        covered[set.exampleOf[substructure.aVertexOf(instance)]] = true;
+    const auto right = std::ranges::count_if(indices(covered.size()), [&](int example) { return covered[example] == set.isPositive[example]; });
+    return static_cast<double>(right) / set.exampleCount();
+}
+
+} // namespace meno
