@@ -40,6 +40,14 @@ CREATE TABLE declarations (
     PRIMARY KEY (revision, relation, kind, roles)
 ) WITHOUT ROWID;
 
+CREATE TABLE examples (                     -- the graphs of an input; no rows if it is one positive example
+    revision INTEGER NOT NULL REFERENCES inputs,
+    position INTEGER NOT NULL,
+    positive INTEGER NOT NULL,
+    objects  TEXT NOT NULL,                 -- a JSON array
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
 CREATE TABLE concepts (
     revision INTEGER NOT NULL REFERENCES revisions,
     concept  INTEGER NOT NULL,              -- stays the same when the name changes

@@ -57,6 +57,11 @@ void writeInput(Database &database, RevisionId id, const Input &input)
         const auto letters = mapped(roles, [](Role role) { return role == Role::Object ? 'o' : 'v'; });
         database.run(declare, {id, predicate.name, "roles", std::string(letters.begin(), letters.end())});
     }
+    for (const int position : indices(scene.examples.size())) {
+        const Scene::Example &example = scene.examples[position];
+        database.run("INSERT INTO examples VALUES (?, ?, ?, ?)",
+                     {id, position, example.positive ? 1 : 0, toJson(mapped(example.objects, &Term::name))});
+    }
 }
 
 std::shared_ptr<const Input> readInput(Database &database, RevisionId id)
@@ -81,6 +86,10 @@ std::shared_ptr<const Input> readInput(Database &database, RevisionId id)
         else
             scene.declaredRoles[{row.text(0), static_cast<int>(roles.size())}] = roles;
     });
+    database.run("SELECT objects, positive FROM examples WHERE revision = ? ORDER BY position", {id},
+                 [&](const Row &row) {
+                     scene.examples.push_back({mapped(fromJson(row.text(0)), atom), row.integer(1) != 0});
+                 });
     return input;
 }
 

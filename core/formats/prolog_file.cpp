@@ -110,13 +110,6 @@ void addOnce(Term fact, TermSet &seen, Terms &facts)
 
 } // namespace
 
-bool isMenosOwn(const Predicate &predicate)
-{
-    const Term goal = compound(predicate.name, Terms(predicate.arity));
-    return predicate.name.starts_with("meno_") || goal.is("concept_instance", 2) || goal.is("term_expansion", 2) ||
-           goal.is("memberchk", 2) || isTest(goal);
-}
-
 PrologFile readPrologFile(const prolog::Source &source, const Work &work)
 {
     PrologFile file;

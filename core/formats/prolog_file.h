@@ -20,7 +20,4 @@ PrologFile readPrologFile(const prolog::Source &source, const Work &work = {});
 /// The file's facts, with those that its rules give. The scene's name is the source's without its folder.
 Scene readScene(const prolog::Source &source, const Work &work = {}, prolog::Trust trust = prolog::Trust::Sandboxed);
 
-/// Names that the export's own predicates have, or that the matcher takes for tests.
-bool isMenosOwn(const Predicate &predicate);
-
 } // namespace meno

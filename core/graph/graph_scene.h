@@ -5,7 +5,8 @@
 
 namespace meno {
 
-/// A graph file as facts: a vertex is an object whose type is its label, and an edge is a fact.
+/// A graph file as facts: a vertex is an object whose type is its label, and an edge is a fact. Facts are a set,
+/// so like edges between the same two vertices become one. Vertex 5 of the third of several graphs is `g3_5`.
 Scene sceneOf(const GraphSet &set, std::string name);
 
 /// The predicate that stands for a vertex label (arity 1) or an edge label (arity 2) in such a scene.

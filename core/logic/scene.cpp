@@ -1,6 +1,15 @@
 #include "core/logic/scene.h"
 
+#include "core/logic/clause.h"
+
 namespace meno {
+
+bool isMenosOwn(const Predicate &predicate)
+{
+    const Term goal = compound(predicate.name, Terms(predicate.arity));
+    return predicate.name.starts_with("meno_") || goal.is("concept_instance", 2) || goal.is("term_expansion", 2) ||
+           goal.is("memberchk", 2) || isTest(goal);
+}
 
 Term mirrored(Term literal)
 {

@@ -12,10 +12,20 @@ enum class Role : std::uint8_t { Object, Value };
 /// The ground facts of one input. Its objects are its own: `w1` in two scenes is two objects.
 struct Scene
 {
+    /// One of the graphs of a file that holds several.
+    struct Example
+    {
+        Terms objects;
+        bool positive = true;
+
+        bool operator==(const Example &) const = default;
+    };
+
     std::string name;
     Terms facts;
     std::set<std::string> declaredSymmetric;
     std::map<Predicate, std::vector<Role>> declaredRoles;
+    std::vector<Example> examples{}; ///< None if the whole scene is one positive example.
 
     /// The facts, and the mirror of each fact of a relation that was declared symmetric.
     Terms closedFacts() const;
@@ -48,6 +58,9 @@ private:
 };
 
 using TermSet = std::unordered_set<Term, TermHash>;
+
+/// Names that the export's own predicates have, or that the matcher takes for tests.
+bool isMenosOwn(const Predicate &predicate);
 
 /// `r(b,a)` for `r(a,b)`.
 Term mirrored(Term literal);
