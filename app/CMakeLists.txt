@@ -1,4 +1,4 @@
-add_executable(meno-layout layout/main.cpp)
+add_executable(meno-layout layout/dot_reader.cpp layout/main.cpp)
 target_link_libraries(meno-layout PRIVATE PkgConfig::Graphviz)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)

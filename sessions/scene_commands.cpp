@@ -3,8 +3,13 @@
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
 #include "core/formats/prolog_file.h"
+#include "core/formats/subdue_format.h"
 #include "core/formats/text_file.h"
+#include "core/formats/tu_format.h"
+#include "core/graph/graph_scene.h"
 #include "core/logic/writer.h"
+
+#include <QDir>
 
 namespace meno {
 namespace {
@@ -45,6 +50,21 @@ prolog::Source readSource(const std::string &path, const Work &work)
 std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work, prolog::Trust trust)
 {
     Scene scene = readScene(source, work, trust);
+    return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});
+}
+
+std::shared_ptr<const Input> readInputFile(const std::string &path, const GraphOptions &options, const Work &work,
+                                           prolog::Trust trust)
+{
+    const std::string name = QDir(QDir(QString::fromStdString(path)).absolutePath()).dirName().toStdString();
+    if (isTuPath(path)) {
+        const GraphSet set = readGraphFile(path, options, work);
+        return std::make_shared<Input>(Input{sceneOf(set, name), subdueText(set)});
+    }
+    prolog::Source source = readSource(path, work);
+    if (!graphFormatOf(path, source.text))
+        return readInput(std::move(source), work, trust);
+    Scene scene = sceneOf(readGraph(path, source.text, options, work), name);
     return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});
 }
 

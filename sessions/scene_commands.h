@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/discovery/discovery.h"
+#include "core/formats/graph_file.h"
 #include "core/prolog/reader.h"
 #include "core/prolog/sandbox.h"
 #include "sessions/session.h"
@@ -12,6 +13,9 @@ namespace meno {
 prolog::Source readSource(const std::string &path, const Work &work = {});
 std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work = {},
                                        prolog::Trust trust = prolog::Trust::Sandboxed);
+/// Prolog facts, a graph in any format, or a TU data set, whose source is then its `.g` text.
+std::shared_ptr<const Input> readInputFile(const std::string &path, const GraphOptions &options = {},
+                                           const Work &work = {}, prolog::Trust trust = prolog::Trust::Sandboxed);
 
 /// Commits the scene unless the session has it already. Returns its id either way.
 RevisionId addScene(Session &session, const std::shared_ptr<const Input> &input);

@@ -94,6 +94,11 @@ void Arguments::text(const char *name, std::string &target, const char *placehol
     requiredIfPositional(m_app->add_option(name, target, help.toStdString()))->type_name(placeholder);
 }
 
+void Arguments::requiredText(const char *name, std::string &target, const char *placeholder, const QString &help)
+{
+    m_app->add_option(name, target, help.toStdString())->required()->type_name(placeholder);
+}
+
 void Arguments::texts(const char *name, std::vector<std::string> &target, const QString &help)
 {
     CLI::Option *option = requiredIfPositional(m_app->add_option(name, target, help.toStdString()))->type_name("FILE");

@@ -46,6 +46,7 @@ public:
     Arguments command(const char *name, const QString &purpose, const char *example, Action action);
 
     void text(const char *name, std::string &target, const char *placeholder, const QString &help);
+    void requiredText(const char *name, std::string &target, const char *placeholder, const QString &help);
     void texts(const char *name, std::vector<std::string> &target, const QString &help);
     void choice(const char *name, std::string &target, const std::vector<std::string> &choices, const QString &help);
     void number(const char *name, int &target, int least, int most, const QString &help);
@@ -64,6 +65,7 @@ private:
 void declareDiscover(Arguments &program);
 void declareRecognise(Arguments &program);
 void declareTeach(Arguments &program);
+void declareConvert(Arguments &program);
 void declareSession(Arguments &program);
 
 } // namespace meno::cli

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/graph_options.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
 #include "core/explain/drawing.h"
@@ -23,6 +24,7 @@ public:
     std::vector<std::string> libraries;
     std::string out;
     std::string picture;
+    GraphOptions graphOptions;
     DiscoverySettings settings;
 
     void run(Console &console) const
@@ -68,7 +70,7 @@ private:
         Inputs inputs;
         try {
             for (const std::string &path : paths)
-                inputs.push_back(readInput(readSource(path, console.work()), console.work(), console.trust()));
+                inputs.push_back(readInputFile(path, graphOptions, console.work(), console.trust()));
         } catch (const Error &) {
             if (!console.stopped())
                 throw;
@@ -140,7 +142,7 @@ void declareDiscover(Arguments &program)
                         [discover](Console &console) { discover->run(console); });
     DiscoverySettings &settings = discover->settings;
     Thresholds &thresholds = settings.thresholds;
-    arguments.texts("INPUT", discover->paths, Discover::tr("Prolog facts, explored one file after another"));
+    arguments.texts("INPUT", discover->paths, Discover::tr("Prolog facts or graphs, explored one after another"));
     arguments.text("--out", discover->out, "FILE.pl", Discover::tr("Write the concepts as Prolog"));
     arguments.text("--picture", discover->picture, "FILE.svg", Discover::tr("Draw the concepts"));
     arguments.texts("--library", discover->libraries, Discover::tr("Concepts that are known already"));
@@ -155,6 +157,7 @@ void declareDiscover(Arguments &program)
                      Discover::tr("Share of a group's names that a new member must have"));
     arguments.number("--th3", thresholds.matchCost, 0, 100,
                      Discover::tr("Or else: most edits, on average, between it and the members"));
+    declareGraphOptions(arguments, discover->graphOptions);
 }
 
 } // namespace meno::cli

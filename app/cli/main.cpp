@@ -17,6 +17,7 @@ int main(int argc, char **argv)
         declareDiscover(program);
         declareRecognise(program);
         declareTeach(program);
+        declareConvert(program);
         declareSession(program);
     });
     if (!call.action)

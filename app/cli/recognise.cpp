@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/graph_options.h"
 #include "core/base/ranges.h"
 #include "core/explain/translation.h"
 #include "sessions/library_commands.h"
@@ -14,12 +15,13 @@ struct Recognise
 public:
     std::string conceptsPath;
     std::string inputPath;
+    GraphOptions graphOptions;
 
     void run(Console &console) const
     {
         const prolog::Source concepts = readSource(conceptsPath, console.work());
         importConcepts({}, concepts); // So that a bad file is refused before the session is touched.
-        const auto input = readInput(readSource(inputPath, console.work()), console.work(), console.trust());
+        const auto input = readInputFile(inputPath, graphOptions, console.work(), console.trust());
 
         Session session(console.options().session);
         LibraryImport imported = importConcepts(session.state(), concepts, console.work());
@@ -52,7 +54,8 @@ void declareRecognise(Arguments &program)
         "meno-cli recognise concepts.pl new_scene.pl", [recognise](Console &console) { recognise->run(console); });
     arguments.text("CONCEPTS", recognise->conceptsPath, "FILE",
                    Recognise::tr("Concepts that Meno exported, or Prolog rules"));
-    arguments.text("INPUT", recognise->inputPath, "FILE", Recognise::tr("Prolog facts"));
+    arguments.text("INPUT", recognise->inputPath, "FILE", Recognise::tr("Prolog facts or a graph"));
+    declareGraphOptions(arguments, recognise->graphOptions);
 }
 
 } // namespace meno::cli

@@ -12,6 +12,7 @@
 #include "widgets/library/library_panel.h"
 #include "widgets/start/start_page.h"
 #include "widgets/teaching/teach_page.h"
+#include "widgets/workbench/table_dialog.h"
 
 #include <QActionGroup>
 #include <QDockWidget>
@@ -127,6 +128,12 @@ void MainWindow::connectMessages()
     connect(&m_workbench, &Workbench::trustNeeded, this, [this](const QString &path) {
         m_messages->offer(tr("Trust It and Open"),
                           [this, path] { m_workbench.open(path, Workbench::Reading::Trusted); });
+    });
+    connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
+        auto *dialog = new TableDialog(path, start, this);
+        connect(dialog, &TableDialog::chosen, this,
+                [this, path](const GraphOptions &options) { m_workbench.openTable(path, options); });
+        dialog->open();
     });
 }
 

@@ -25,7 +25,10 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 
 void Menus::askForFiles()
 {
-    const QString filters = tr("Facts, examples and sessions (*.pl *.meno);;All files (*)");
+    const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
+    const QString filters = tr("Facts, graphs and sessions (*.pl *.meno %1);;Facts and examples (*.pl *.pl.gz);;"
+                               "Graphs (%1);;Sessions (*.meno);;All files (*)")
+                                .arg(graphs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
         m_workbench.open(path);
 }
@@ -60,8 +63,25 @@ void Menus::addFileMenu()
             !path.isEmpty())
             m_workbench.exportConcepts(path);
     });
+    m_exportGraph = menu->addAction(tr("Export &Graph…"), this, &Menus::exportGraph);
+    m_exportGraph->setObjectName("exportGraph");
     menu->addSeparator();
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, [this] { window()->close(); });
+}
+
+void Menus::exportGraph()
+{
+    const std::shared_ptr<const Input> input = m_selection.scene()->input;
+    const QString filters = tr("GraphML (*.graphml);;Subdue (*.g);;Graphviz (*.dot)");
+    const QString name = QFileInfo(toQString(input->scene.name)).baseName();
+    QFileDialog dialog(window(), tr("Export Graph"), {}, filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(u"graphml"_qs);
+    dialog.selectFile(name);
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString &filter) { dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1)); });
+    if (dialog.exec() == QDialog::Accepted)
+        m_workbench.exportGraph(input->scene, dialog.selectedFiles().first());
 }
 
 void Menus::addEditMenu()
@@ -125,6 +145,7 @@ void Menus::refresh()
     describe(m_redo, session.redoable(), tr("&Redo"), tr("&Redo: %1"));
     m_saveAs->setEnabled(!session.path().empty());
     m_export->setEnabled(!session.state().library.concepts().empty());
+    m_exportGraph->setEnabled(m_selection.scene() != nullptr);
     m_find->setEnabled(m_selection.scene() && !m_workbench.isDiscovering());
     m_stop->setEnabled(m_workbench.activity() != nullptr);
 }

@@ -21,6 +21,7 @@ public:
 
 private:
     void addFileMenu();
+    void exportGraph();
     void addEditMenu();
     void addRunMenu();
     void addHelpMenu();
@@ -34,6 +35,7 @@ private:
     QAction *m_redo = nullptr;
     QAction *m_saveAs = nullptr;
     QAction *m_export = nullptr;
+    QAction *m_exportGraph = nullptr;
     QAction *m_find = nullptr;
     QAction *m_stop = nullptr;
 };

@@ -5,7 +5,10 @@
 //     WIDTH HEIGHT      (a line for each vertex, in points)
 //     FROM TO           (a line for each edge, counted from 0)
 //
-// and prints "X Y" for each vertex, in points, with y downwards.
+// and prints "X Y" for each vertex, in points, with y downwards. With --read-dot it reads DOT instead: see
+// dot_reader.h.
+
+#include "app/layout/dot_reader.h"
 
 #include <gvc.h>
 
@@ -75,8 +78,10 @@ bool layOut(GVC_t *context, const std::string &engine, double edgeLength)
 
 } // namespace
 
-int main()
+int main(int argc, char **argv)
 {
+    if (argc == 2 && std::string(argv[1]) == "--read-dot")
+        return meno::readDotInput();
     const std::unique_ptr<GVC_t, decltype(&gvFreeContext)> context(gvContext(), gvFreeContext);
     std::string engine;
     for (double edgeLength = 0; std::cin >> engine >> edgeLength;) {

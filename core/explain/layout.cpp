@@ -1,9 +1,8 @@
 #include "core/explain/layout.h"
 
 #include "core/base/disjoint_sets.h"
+#include "core/explain/layout_process.h"
 
-#include <QCoreApplication>
-#include <QProcess>
 #include <QRectF>
 #include <QTextStream>
 
@@ -32,21 +31,6 @@ QByteArray requestText(const std::vector<LayoutRequest> &graphs)
     }
     out.flush();
     return bytes;
-}
-
-QByteArray runLayoutProcess(const QByteArray &request, const Work &work)
-{
-    constexpr int pollMilliseconds = 20;
-    QProcess process;
-    process.setStandardErrorFile(QProcess::nullDevice());
-    process.start(QCoreApplication::applicationDirPath() + u"/meno-layout"_qs, {});
-    process.write(request);
-    process.closeWriteChannel();
-    while (process.state() != QProcess::NotRunning && !process.waitForFinished(pollMilliseconds)) {
-        if (work.stopped())
-            process.kill();
-    }
-    return process.readAllStandardOutput();
 }
 
 Layout inCircle(const LayoutRequest &graph)
@@ -107,7 +91,7 @@ std::vector<QPointF> packed(const std::vector<QRectF> &boxes, double aspectRatio
 
 std::vector<Layout> layOut(const std::vector<LayoutRequest> &graphs, const Work &work)
 {
-    QTextStream reply(graphs.empty() ? QByteArray() : runLayoutProcess(requestText(graphs), work));
+    QTextStream reply(graphs.empty() ? QByteArray() : runLayoutProcess({}, requestText(graphs), work));
     std::vector<Layout> layouts;
     for (const LayoutRequest &graph : graphs) {
         Layout layout(graph.vertices.size());

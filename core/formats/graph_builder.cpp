@@ -1,6 +1,10 @@
 #include "core/formats/graph_builder.h"
 
+#include "core/base/ranges.h"
+
 #include <charconv>
+#include <set>
+#include <utility>
 
 namespace meno {
 namespace {
@@ -40,6 +44,7 @@ void GraphSetBuilder::fail(Message cause, Message remedy) const
 
 void GraphSetBuilder::beginGraph(bool positive)
 {
+    addEarlyEdges();
     m_set.isPositive.push_back(positive);
     m_byName.clear();
 }
@@ -58,7 +63,7 @@ int GraphSetBuilder::find(std::string_view id) const
 void GraphSetBuilder::addVertex(std::string_view id, std::string_view label)
 {
     if (m_set.isPositive.empty())
-        beginGraph(true);
+        m_set.isPositive.push_back(true);
     if (hasVertex(id))
         fail(phrase("formats", "Vertex %1 is declared twice.").arg(std::string(id)),
              phrase("formats", "Give each vertex of a graph an id of its own."));
@@ -66,7 +71,7 @@ void GraphSetBuilder::addVertex(std::string_view id, std::string_view label)
         fail(phrase("formats", "The file has more than the limit of %1 vertices.").arg(maxVertices),
              phrase("formats", "Use a part of it."));
 
-    const int vertex = m_set.graph.addVertex(labelFor(label));
+    const int vertex = m_set.graph.addVertex(labelFor(label.empty() ? "vertex" : label));
     m_set.ids.emplace_back(id);
     m_set.exampleOf.push_back(m_set.exampleCount() - 1);
     if (const int number = numberIn(id); number >= 0) {
@@ -79,15 +84,28 @@ void GraphSetBuilder::addVertex(std::string_view id, std::string_view label)
 
 void GraphSetBuilder::addEdge(std::string_view from, std::string_view to, std::string_view label, bool directed)
 {
-    const Edge edge{find(from), find(to), labelFor(label), directed};
-    if (edge.from < 0 || edge.to < 0)
-        fail(phrase("formats", "This edge ends at vertex %1, which its graph does not have.")
-                 .arg(std::string(edge.from < 0 ? from : to)),
-             phrase("formats", "Declare the vertex, or correct the id."));
-    if (m_set.graph.edgeCount() == maxEdges)
+    if (m_set.graph.edgeCount() + std::ssize(m_early) == maxEdges)
         fail(phrase("formats", "The file has more than the limit of %1 edges.").arg(maxEdges),
              phrase("formats", "Use a part of it."));
-    m_set.graph.edges.push_back(edge);
+    const Edge edge{find(from), find(to), labelFor(label.empty() ? "edge" : label), directed};
+    if (edge.from < 0 || edge.to < 0)
+        m_early.push_back({std::string(from), std::string(to), edge, m_place.line});
+    else
+        m_set.graph.edges.push_back(edge);
+}
+
+void GraphSetBuilder::addEarlyEdges()
+{
+    for (auto &[from, to, edge, line] : std::exchange(m_early, {})) {
+        edge.from = find(from);
+        edge.to = find(to);
+        if (edge.from < 0 || edge.to < 0)
+            throw Error({m_place.file, line},
+                        phrase("formats", "This edge ends at vertex %1, which its graph does not have.")
+                            .arg(edge.from < 0 ? from : to),
+                        phrase("formats", "Declare the vertex, or correct the id."));
+        m_set.graph.edges.push_back(edge);
+    }
 }
 
 Label GraphSetBuilder::labelFor(std::string_view text)
@@ -104,10 +122,21 @@ Label GraphSetBuilder::labelFor(std::string_view text)
 
 GraphSet GraphSetBuilder::finish()
 {
+    addEarlyEdges();
     if (m_set.graph.vertices.empty())
         throw Error({m_place.file}, phrase("formats", "The file holds no graph."),
                     phrase("formats", "Check that it is the right file, in a format that Meno reads."));
     return std::move(m_set);
+}
+
+std::vector<std::string> distinctIds(const GraphSet &set)
+{
+    std::set<std::pair<int, std::string_view>> seen;
+    for (const int vertex : indices(set.ids.size()))
+        seen.emplace(set.exampleOf[vertex], set.ids[vertex]);
+    if (seen.size() == set.graph.vertices.size() && !contains(set.ids, ""))
+        return set.ids;
+    return mapped(indices(set.graph.vertices.size()), [](int vertex) { return std::to_string(vertex + 1); });
 }
 
 } // namespace meno

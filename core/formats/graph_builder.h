@@ -24,7 +24,9 @@ public:
     /// Ids start afresh in each graph. The first vertex begins a positive one, if none has been begun.
     void beginGraph(bool positive);
     bool hasVertex(std::string_view id) const { return find(id) >= 0; }
+    /// An empty label, here and below, becomes `vertex` or `edge`.
     void addVertex(std::string_view id, std::string_view label);
+    /// The ends may come later in the same graph.
     void addEdge(std::string_view from, std::string_view to, std::string_view label, bool directed);
 
     /// Throws `Error` if there is no vertex.
@@ -37,6 +39,15 @@ private:
     };
     using Table = std::unordered_map<std::string, int, TextHash, std::equal_to<>>;
 
+    struct EarlyEdge
+    {
+        std::string from;
+        std::string to;
+        Edge edge;
+        int line;
+    };
+
+    void addEarlyEdges();
     int find(std::string_view id) const;
     Label labelFor(std::string_view text);
 
@@ -48,6 +59,10 @@ private:
     Table m_labels;
     std::vector<int> m_byNumber; ///< Small numbers, the usual ids, need no hashing.
     Table m_byName;
+    std::vector<EarlyEdge> m_early;
 };
+
+/// For a writer: the set's own ids, or numbers if those do not tell the vertices of a graph apart.
+std::vector<std::string> distinctIds(const GraphSet &set);
 
 } // namespace meno

@@ -1,9 +1,9 @@
 #include "core/formats/subdue_format.h"
 
 #include "core/formats/graph_builder.h"
+#include "core/formats/lines.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace meno {
 namespace {
@@ -59,42 +59,26 @@ public:
 
     GraphSet read()
     {
-        for (std::size_t start = 0; start < m_text.size();) {
-            const std::size_t end = std::min(m_text.find('\n', start), m_text.size());
-            m_builder.setLine(++m_line);
-            Words words(m_text.substr(start, end - start), m_builder);
+        forEachLine(m_text, [this](std::string_view line, int number) {
+            m_builder.setLine(number);
+            Words words(line, m_builder);
             for (std::string_view keyword = words.next(); !keyword.empty() && keyword != "#"; keyword = words.next())
                 readRecord(keyword, words);
-            start = end + 1;
-        }
-        addEarlyEdges();
+        });
         return m_builder.finish();
     }
 
 private:
-    struct EarlyEdge
-    {
-        std::string_view from;
-        std::string_view to;
-        std::string_view label;
-        bool directed;
-        int line;
-    };
-
     void readRecord(std::string_view keyword, Words &words)
     {
         if (keyword == "v") {
             const std::string_view id = words.required(true);
             m_builder.addVertex(id, words.required(true));
         } else if (keyword == "d" || keyword == "u" || keyword == "e") {
-            const EarlyEdge edge{words.required(false), words.required(false), words.required(false),
-                                 keyword == "d" || (keyword == "e" && !m_undirected), m_line};
-            if (m_builder.hasVertex(edge.from) && m_builder.hasVertex(edge.to))
-                m_builder.addEdge(edge.from, edge.to, edge.label, edge.directed);
-            else
-                m_early.push_back(edge);
+            const std::string_view from = words.required(false);
+            const std::string_view to = words.required(false);
+            m_builder.addEdge(from, to, words.required(false), keyword == "d" || (keyword == "e" && !m_undirected));
         } else if (keyword == "XP" || keyword == "XN" || keyword == "PS" || keyword == "S") {
-            addEarlyEdges();
             m_builder.beginGraph(keyword != "XN");
         } else {
             m_builder.fail(
@@ -104,21 +88,9 @@ private:
         }
     }
 
-    /// Edges that came before their vertices.
-    void addEarlyEdges()
-    {
-        for (const EarlyEdge &edge : std::exchange(m_early, {})) {
-            m_builder.setLine(edge.line);
-            m_builder.addEdge(edge.from, edge.to, edge.label, edge.directed);
-        }
-        m_builder.setLine(m_line);
-    }
-
     GraphSetBuilder m_builder;
     std::string_view m_text;
     bool m_undirected;
-    int m_line = 0;
-    std::vector<EarlyEdge> m_early;
 };
 
 /// The format has no escapes, so a quote or a line end inside a label becomes something near it.

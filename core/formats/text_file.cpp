@@ -1,5 +1,7 @@
 #include "core/formats/text_file.h"
 
+#include "core/formats/gzip.h"
+
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
@@ -34,13 +36,23 @@ Error notText(const std::string &name)
 {
     return {{name},
             phrase("formats", "This is not a text file."),
-            phrase("formats", "Give a file of Prolog facts, such as on(cup, table).")};
+            phrase("formats", "Give a file of Prolog facts, such as on(cup, table), or a graph file.")};
+}
+
+/// Whether decoding would change nothing.
+bool isPlainUtf8(const QByteArray &bytes)
+{
+    const std::string_view text(bytes.data(), bytes.size());
+    return !bytes.contains('\0') && !bytes.contains('\r') && !text.ends_with('\x1a') &&
+           text.find("\ufeff") == std::string_view::npos && bytes.isValidUtf8();
 }
 
 } // namespace
 
 std::string decodeText(const QByteArray &bytes, const std::string &name, const Warn &warn)
 {
+    if (isPlainUtf8(bytes))
+        return bytes.toStdString();
     std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
     marked = marked ? marked : unmarkedUtf16(bytes);
     QStringDecoder decoder(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
@@ -77,10 +89,13 @@ std::string readTextFile(const std::string &path, const Warn &warn)
         throw Error({path}, phrase("formats", "Cannot read the file: %1.").arg(file.errorString().toStdString()),
                     phrase("formats", "Check its name and its permissions."));
     QByteArray bytes;
+    bytes.reserve(std::min(file.size(), maxBytes));
     // A pipe has no size to ask for.
     for (QByteArray block;
          file.size() <= maxBytes && bytes.size() <= maxBytes && !(block = file.read(1 << 20)).isEmpty();)
         bytes += block;
+    if (bytes.size() <= maxBytes && isGzipped(bytes))
+        bytes = gunzipped(bytes, maxBytes, path);
     if (std::max<qint64>(file.size(), bytes.size()) > maxBytes)
         throw Error({path}, phrase("formats", "The file is larger than the limit of %1 MB.").arg(maxMegabytes),
                     phrase("formats", "Split it into several scenes."));

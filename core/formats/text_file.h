@@ -10,7 +10,7 @@ namespace meno {
 /// needs one), or else Windows-1252, and any line end. Gives UTF-8 with LF. Throws `Error` if it is not text.
 std::string decodeText(const QByteArray &bytes, const std::string &name, const Warn &warn = {});
 
-/// Reads and decodes a file. Throws `Error`.
+/// Reads and decodes a file, which may be gzipped. Throws `Error`.
 std::string readTextFile(const std::string &path, const Warn &warn = {});
 
 /// Writes the file whole or not at all. Throws `Error`.

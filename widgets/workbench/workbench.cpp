@@ -3,6 +3,8 @@
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
 #include "core/formats/text_file.h"
+#include "core/formats/tu_format.h"
+#include "core/graph/graph_scene.h"
 #include "sessions/lesson_commands.h"
 #include "sessions/library_commands.h"
 #include "sessions/scene_commands.h"
@@ -64,6 +66,24 @@ void Workbench::exportConcepts(const QString &path)
     });
 }
 
+void Workbench::exportGraph(const Scene &scene, const QString &path)
+{
+    attempt([&] {
+        if (SessionFile::looksLikeOne(path.toStdString()))
+            throw Error({path.toStdString()}, phrase("widgets", "That is a session file, and it was not replaced."),
+                        phrase("widgets", "Give the graph a name that ends in .g, .graphml or .dot."));
+        Vocabulary vocabulary;
+        writeGraphFile(path.toStdString(), graphSetOf(scene, vocabulary));
+        Q_EMIT noted(tr("The graph was written to %1.").arg(path));
+    });
+}
+
+void Workbench::openTable(const QString &path, const GraphOptions &options)
+{
+    m_previewed[path] = options;
+    open(path, Reading::AsPreviewed);
+}
+
 void Workbench::open(const QString &path, Reading reading)
 {
     m_waiting.emplace_back(path, reading);
@@ -107,7 +127,12 @@ void Workbench::replaceSession(std::unique_ptr<Session> session)
 
 void Workbench::read(const QString &path, Reading reading)
 {
-    const auto job = [this, path, reading, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
+    const auto options = reading == Reading::AsPreviewed ? std::optional(m_previewed[path]) : std::nullopt;
+    const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
+        if (reading != Reading::AsConcepts && isGraphFile(path.toStdString())) {
+            readGraphInput(path, options, work, deliver);
+            return;
+        }
         // What was prepared against an older library is prepared again.
         const auto unlessStale = [&](std::function<void()> enter) {
             deliver([=, this] {
@@ -133,6 +158,23 @@ void Workbench::read(const QString &path, Reading reading)
         }
     };
     m_job->start(tr("Reading %1").arg(QFileInfo(path).fileName()), job);
+}
+
+/// Runs on the job's thread.
+void Workbench::readGraphInput(const QString &path, const std::optional<GraphOptions> &options, const Work &work,
+                               const JobRunner::Deliver &deliver)
+{
+    constexpr std::size_t previewBytes = 1U << 20U;
+    const std::string file = path.toStdString();
+    if (!options && !isTuPath(file)) {
+        if (const std::string text = readTextFile(file); graphFormatOf(file, text) == GraphFormat::Table) {
+            deliver([=, this, start = text.substr(0, text.find('\n', previewBytes))] {
+                Q_EMIT previewNeeded(path, start);
+            });
+            return;
+        }
+    }
+    deliver([this, input = readInputFile(file, options.value_or(GraphOptions()), work)] { enterScene(input); });
 }
 
 void Workbench::enterScene(const std::shared_ptr<const Input> &input)

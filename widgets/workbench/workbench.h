@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/discovery/discovery.h"
+#include "core/formats/graph_file.h"
 #include "core/prolog/sandbox.h"
 #include "sessions/session.h"
 #include "widgets/workbench/job_runner.h"
@@ -16,7 +17,7 @@ class Workbench : public QObject
     Q_OBJECT
 
 public:
-    enum class Reading : std::uint8_t { ByContent, Trusted, AsConcepts };
+    enum class Reading : std::uint8_t { ByContent, Trusted, AsConcepts, AsPreviewed };
 
     explicit Workbench(QObject *parent = nullptr);
 
@@ -26,9 +27,12 @@ public:
     void newSession();
     void saveAs(const QString &path);
     void exportConcepts(const QString &path);
+    void exportGraph(const Scene &scene, const QString &path);
 
     /// Files are opened one after another: a session replaces this one, and a scene, an example or concepts join it.
     void open(const QString &path, Reading reading = Reading::ByContent);
+    /// The answer to `previewNeeded`.
+    void openTable(const QString &path, const GraphOptions &options);
     void discover(RevisionId scene);
 
     /// Makes a change and commits it. Returns whether that worked.
@@ -60,6 +64,8 @@ Q_SIGNALS:
     void failed(const QString &text);
     /// The file's rules call something that the sandbox does not allow.
     void trustNeeded(const QString &path);
+    /// The file is a table, and the user should see how it will be read. `start` is its first lines.
+    void previewNeeded(const QString &path, const std::string &start);
 
 private:
     bool attempt(const std::function<void()> &action);
@@ -68,6 +74,8 @@ private:
     void openNext();
     void openSession(const QString &path);
     void read(const QString &path, Reading reading);
+    void readGraphInput(const QString &path, const std::optional<GraphOptions> &options, const Work &work,
+                        const JobRunner::Deliver &deliver);
     void enterScene(const std::shared_ptr<const Input> &input);
     void enterLesson(const Change &start);
     void enterConcepts(const std::optional<Change> &change);
@@ -80,6 +88,7 @@ private:
     QList<JobRunner *> m_runners;
     JobRunner *m_job;
     std::deque<std::pair<QString, Reading>> m_waiting;
+    std::map<QString, GraphOptions> m_previewed;
     DiscoverySettings m_settings;
     bool m_discoversOnOpening = true;
     RevisionId m_discovering = 0;
