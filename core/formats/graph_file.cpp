@@ -41,7 +41,7 @@ std::optional<GraphFormat> formatByContent(std::string_view text)
     static const std::vector<std::pair<QString, GraphFormat>> openings{
         {uR"((?:\s|[%#].*+)*+t[ \t]+(#|\d+\s+v\s))"_qs, Gspan},
         {uR"(\s*#[ \t]*t[ \t]+\d)"_qs, Gspan},
-        {uR"((?:\s|%.*+)*+((XP|XN|PS|S)(\s|%)|v[ \t]+\w+[ \t]+\S))"_qs, Subdue},
+        {uR"((?:\s|%.*+)*+((XP|XN|PS|S)(\s|%)|v[ \t]+\w+[ \t]+\S|[due]( +\d+){2} ))"_qs, Subdue},
         {uR"(\s*\[\s*\{\s*")"_qs, SubdueJson},
         {uR"(\s*<(?s:.*)graphml)"_qs, GraphMl},
         {uR"((?:\s|(?:#|//).*+|/\*(?s:.*?)\*/)*+(?i:(strict\s+)?(di)?graph)\b\s*(\w+|"[^"]*")?\s*\{)"_qs, Dot}};

@@ -60,7 +60,8 @@ public:
                 m_xml.skipCurrentElement();
         }
         while (!m_xml.atEnd())
-            nextChild();
+            m_xml.readNext();
+        check();
         if (m_vertexKey.rank == 0 && m_vertexKey.hasOthers)
             m_work.warn({{m_name},
                          phrase("formats", "No attribute of the vertices is called label or type, so all are alike."),
@@ -74,13 +75,18 @@ public:
 private:
     int line() const { return static_cast<int>(m_xml.lineNumber()); }
 
-    bool nextChild()
+    void check()
     {
-        const bool found = m_xml.readNextStartElement();
         m_builder.setLine(line());
         if (m_xml.hasError())
             m_builder.fail(phrase("formats", "This is not valid XML: %1").arg(m_xml.errorString().toStdString()),
                            phrase("formats", "Check the tags up to here, and write & as &amp; and < as &lt;."));
+    }
+
+    bool nextChild()
+    {
+        const bool found = m_xml.readNextStartElement();
+        check();
         return found;
     }
 

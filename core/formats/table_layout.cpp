@@ -138,22 +138,25 @@ bool startsWithHeader(const Rows &rows, const TableOptions &options)
             std::ranges::any_of(indices(first.cells.size()), headsNumbers));
 }
 
-/// Whether rows are subject, predicate and object, and not two ends and a label. The ends share their values, and a
-/// label has few.
-bool areTriples(const Rows &rows)
+/// Which of the first three columns holds the labels: the second in triples, and the third in a list of edges. The
+/// two ends share their values, and a label has few.
+int labelColumnOf(const Rows &rows)
 {
     std::array<std::set<std::string_view>, 3> values;
     for (const TableRow &row : rows) {
         for (int column = 0; column < 3; ++column)
             values[column].insert(row.cell(column));
     }
-    const auto likenessToFirst = [&](int column) {
+    if (holdsNumbers(rows, 0) && holdsNumbers(rows, 1) && holdsNumbers(rows, 2))
+        return 2;
+    return std::ranges::max({1, 2, 0}, {}, [&](int label) {
+        const int one = (label + 1) % 3;
+        const int other = (label + 2) % 3;
         const auto shared =
-            std::ranges::count_if(values[column], [&](auto value) { return values[0].contains(value); });
-        return std::tuple(holdsNumbers(rows, column) == holdsNumbers(rows, 0), shared, values[column].size());
-    };
-    const bool allNumbers = holdsNumbers(rows, 0) && holdsNumbers(rows, 1) && holdsNumbers(rows, 2);
-    return !allNumbers && likenessToFirst(2) >= likenessToFirst(1);
+            std::ranges::count_if(values[one], [&](auto value) { return values[other].contains(value); });
+        return std::tuple(shared, holdsNumbers(rows, one) == holdsNumbers(rows, other), label != 0,
+                          -std::ssize(values[label]));
+    });
 }
 
 Columns detectedColumns(const TableLayout &layout)
@@ -168,12 +171,10 @@ Columns detectedColumns(const TableLayout &layout)
     }
     if (namesBothEnds(layout.header))
         return columns;
-    const int label = columns[LabelColumn];
-    if (label >= 0 && label < 2 && layout.width > 2)
-        return {1 - label, 2, label, -1, -1, -1};
-    if (layout.width > 2 && label < 0 && areTriples(layout.sample))
-        return {0, 2, 1, -1, -1, -1};
-    return {0, layout.width > 1 ? 1 : -1, std::max(label, layout.width > 2 ? 2 : -1), -1, -1, -1};
+    if (layout.width < 3)
+        return {0, layout.width > 1 ? 1 : -1, -1, -1, -1, -1};
+    const int label = columns[LabelColumn] >= 0 ? columns[LabelColumn] : labelColumnOf(layout.sample);
+    return {label == 0 ? 1 : 0, label <= 1 ? 2 : 1, label, -1, -1, -1};
 }
 
 int columnCalled(const std::string &wanted, const TableLayout &layout, const std::string &name)
@@ -275,9 +276,10 @@ TableLayout layoutOfTable(const std::string &name, std::string_view text, const 
 bool looksLikeTable(std::string_view text)
 {
     const TableLayout layout = layoutOfTable({}, text);
-    if (layout.separator != ' ' && namesBothEnds(layout.header))
+    // Prolog has commas and spaces too, but soon a bracket or a comment, and full stops at the ends of lines.
+    const auto plainLines = std::ranges::count(text.substr(0, text.find_first_of("(%")), '\n');
+    if (layout.separator != ' ' && namesBothEnds(layout.header) && plainLines >= layout.header.line)
         return true;
-    // Prolog has commas and spaces too, but hardly a line without a bracket or a full stop.
     const auto fits = [&](const TableRow &row) {
         return std::ssize(row.cells) == layout.width && !contains(row.cells[0], '(') &&
                !row.cells.back().ends_with('.');

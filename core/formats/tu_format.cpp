@@ -9,9 +9,12 @@
 #include <QRegularExpression>
 
 #include <charconv>
+#include <cmath>
 
 namespace meno {
 namespace {
+
+constexpr std::string_view separators = " \t,;\"";
 
 /// The path of a file of a data set, up to its last part: `folder/DS`. Empty for any other file.
 QString stemOf(const QString &path)
@@ -59,7 +62,7 @@ public:
         : m_path(std::move(path)), m_text(m_path.empty() ? "" : readTextFile(m_path, work.onWarning))
     {
         forEachLine(m_text, [this](std::string_view line, int number) {
-            if (!trimmed(line).empty())
+            if (trimmed(line).find_first_not_of(separators) != std::string_view::npos)
                 m_rows.emplace_back(trimmed(line), number);
         });
     }
@@ -74,12 +77,13 @@ public:
     /// A number from 1 to `most`, counted from 0.
     int indexIn(std::string_view word, int row, int most) const
     {
-        int number = 0;
-        if (std::from_chars(word.begin(), word.end(), number).ptr != word.end() || number < 1 || number > most)
+        double number = 0; // NumPy writes 1 as 1.0e+00.
+        if (std::from_chars(word.begin(), word.end(), number).ptr != word.end() || number != std::trunc(number) ||
+            number < 1 || number > most)
             throw Error({m_path, lineOf(row)},
                         phrase("formats", "“%1” is not a number from 1 to %2.").arg(excerpt(word)).arg(most),
                         phrase("formats", "Vertices and graphs are counted from 1, and the files have no header."));
-        return number - 1;
+        return static_cast<int>(number) - 1;
     }
 
     void expectRows(int count) const
@@ -110,7 +114,6 @@ struct Entry
 std::vector<Entry> entriesOf(const Column &matrix, const std::vector<int> &graphOf)
 {
     return mapped(indices(matrix.size()), [&](int row) {
-        constexpr std::string_view separators = " \t,;";
         std::string_view rest = matrix[row];
         const int from = matrix.indexIn(takeWord(rest, separators), row, static_cast<int>(graphOf.size()));
         const int to = matrix.indexIn(takeWord(rest, separators), row, static_cast<int>(graphOf.size()));
@@ -199,6 +202,9 @@ GraphSet readTu(const std::string &path, bool undirected, const std::string &pos
     const Column vertexLabels(partOf(stem, u"node_labels"_qs), work);
     const Column edgeLabels(partOf(stem, u"edge_labels"_qs), work);
     const Column classes(partOf(stem, u"graph_labels"_qs), work);
+    if (matrix.size() == 0)
+        throw Error({matrix.path()}, phrase("formats", "The file holds no edges."),
+                    phrase("formats", "Copy or download it again."));
     vertexLabels.expectRows(indicator.size());
     edgeLabels.expectRows(matrix.size());
 

@@ -45,6 +45,9 @@ TableDialog::TableDialog(const QString &path, std::string text, QWidget *parent)
     m_rows->setAccessibleName(tr("The first rows"));
     m_rows->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_rows->setSelectionMode(QAbstractItemView::NoSelection);
+    m_rows->setShowGrid(false);
+    m_rows->setAlternatingRowColors(true);
+    m_rows->verticalHeader()->hide();
     m_rows->setTabKeyNavigation(false);
     m_rows->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignTop);
     m_rows->horizontalHeader()->setMinimumSectionSize(110);
@@ -79,8 +82,7 @@ QLayout *TableDialog::makeForm()
 
     auto *form = new QGridLayout;
     form->addLayout(captioned(tr("Separator"), m_separator, "separator"), 0, 0);
-    form->addWidget(m_header, 0, 1, 1, 2, Qt::AlignBottom);
-    form->addWidget(m_directed, 0, 3, 1, 2, Qt::AlignBottom);
+    form->addLayout(row({m_header, m_directed, Stretch()}, 20, 3), 0, 1, 1, 4, Qt::AlignBottom);
     for (const auto &[caption, name] : {std::pair(tr("From"), "from"),
                                         {tr("To"), "to"},
                                         {tr("Edge label"), "label"},
@@ -139,7 +141,6 @@ void TableDialog::showRows()
     m_rows->setRowCount(std::min(static_cast<int>(m_layout.sample.size()), mostRows));
     for (const int index : indices(m_rows->rowCount())) {
         const TableRow &line = m_layout.sample[index];
-        m_rows->setVerticalHeaderItem(index, new QTableWidgetItem(QString::number(line.line)));
         for (const int each : indices(m_rows->columnCount()))
             m_rows->setItem(index, each, new QTableWidgetItem(shown(line.cell(each))));
     }
@@ -151,7 +152,7 @@ void TableDialog::refresh()
     for (const int each : indices(m_rows->columnCount())) {
         const auto box = std::ranges::find(m_columns, each + 1, &QComboBox::currentIndex);
         const QString unused = each == m_layout.columns[DirectionColumn] ? tr("Direction") : tr("Not used");
-        headings << m_columns[FromColumn]->itemText(each + 1) + u'\n' +
+        headings << m_columns[FromColumn]->itemText(each + 1) + u"\n↳ "_qs +
                         (box == m_columns.end() ? unused : (*box)->accessibleName());
     }
     m_rows->setHorizontalHeaderLabels(headings);
