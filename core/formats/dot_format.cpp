@@ -125,8 +125,7 @@ private:
 
 GraphSet readDot(const std::string &name, std::string_view text, const Work &work)
 {
-    const QByteArray reply =
-        runLayoutProcess({u"--read-dot"_qs}, QByteArray::fromRawData(text.data(), std::ssize(text)), work);
+    const QByteArray reply = runLayoutProcess({u"--read-dot"_qs}, QByteArrayView(text).toByteArray(), work);
     if (work.stopped())
         throw Error({name}, phrase("formats", "Reading was stopped."));
     return Reader(name, std::string_view(reply.data(), reply.size()), work).read();

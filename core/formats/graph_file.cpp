@@ -14,6 +14,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <map>
+
 namespace meno {
 namespace {
 

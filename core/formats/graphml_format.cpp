@@ -7,6 +7,7 @@
 #include <QXmlStreamReader>
 
 #include <array>
+#include <map>
 
 namespace meno {
 namespace {

@@ -95,7 +95,7 @@ private:
         const auto length = static_cast<qsizetype>(objectLength(m_rest));
         QJsonParseError error;
         const QJsonObject element =
-            QJsonDocument::fromJson(QByteArray::fromRawData(m_rest.data(), length), &error).object();
+            QJsonDocument::fromJson(QByteArrayView(m_rest).first(length).toByteArray(), &error).object();
         if (error.error != QJsonParseError::NoError) {
             advance(std::max(error.offset - 1, 0));
             m_builder.fail(phrase("formats", "This is not valid JSON: %1.").arg(error.errorString().toStdString()),

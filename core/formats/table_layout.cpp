@@ -4,6 +4,8 @@
 #include "core/formats/lines.h"
 
 #include <charconv>
+#include <map>
+#include <set>
 
 namespace meno {
 namespace {

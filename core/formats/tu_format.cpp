@@ -10,6 +10,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <set>
 
 namespace meno {
 namespace {
@@ -125,19 +126,19 @@ std::vector<Entry> entriesOf(const Column &matrix, const std::vector<int> &graph
     });
 }
 
-/// Makes one undirected edge of each entry and its mirror.
+/// Makes one undirected edge of each entry and its mirror. A loop may be listed once or twice.
 void pairMirrors(std::vector<Entry> &entries, const Column &labels)
 {
     const auto key = [&](const Entry *entry) {
         return std::tuple(std::min(entry->from, entry->to), std::max(entry->from, entry->to), labels[entry->row]);
     };
     std::vector<Entry *> sorted = mapped(indices(entries.size()), [&](int row) { return &entries[row]; });
-    std::ranges::stable_sort(sorted, {}, key);
+    std::ranges::sort(sorted, {}, [&](const Entry *entry) { return std::pair(key(entry), entry->row); });
     std::vector<Entry *> single;
     for (Entry *entry : sorted) {
         if (!single.empty() && key(single.back()) != key(entry))
             single.clear();
-        if (single.empty() || single.back()->from == entry->from) {
+        if (single.empty() || single.back()->from != entry->to) {
             single.push_back(entry);
         } else {
             entry->isMirror = true;

@@ -208,7 +208,8 @@ private Q_SLOTS:
     void readsATuDataSet()
     {
         const Folder folder;
-        const std::string matrix = folder.write("T_A.txt", "1, 2\n2, 1\n3, 3\n4, 3\n2, 1\n1, 2\n").toStdString();
+        const std::string matrix =
+            folder.write("T_A.txt", "1, 2\n2, 1\n3, 3\n4, 3\n3, 3\n2.0, 1\n1, 2\n").toStdString();
         QVERIFY(errorFrom([&] { readGraphFile(folder.path().toStdString()); }).contains("T_graph_indicator.txt"));
         folder.write("T_graph_indicator.txt.gz", gzipped("1\n1\n2\n2\n"));
         folder.write("T_graph_labels.txt", "-1\n1\n");
