@@ -32,7 +32,7 @@ struct RecognisedInstance
 /// What one revision changes. It is a plain value, so a job on another thread can prepare it.
 struct Change
 {
-    enum class Kind : std::uint8_t { Scene, Library, Discovery, Recognition, Lesson, Answer, Name, Verdict };
+    enum class Kind : std::uint8_t { Scene, Library, Discovery, Recognition, Lesson, Answer, Name, Verdict, Mining };
 
     Kind kind = Kind::Scene;
     Message summary{};

@@ -27,6 +27,16 @@ Message summaryOf(const DiscoveryStep &step)
     return phrase("sessions", "Found damaged copies of %1 in %2");
 }
 
+/// Concepts are looked for in the positive graphs only.
+Scene withoutNegatives(Scene scene)
+{
+    TermSet negative;
+    for (const Scene::Example &example : filtered(scene.examples, std::not_fn(&Scene::Example::positive)))
+        negative.insert(example.objects.begin(), example.objects.end());
+    std::erase_if(scene.facts, [&](const Term &fact) { return fact.isCompound() && negative.contains(fact.args[0]); });
+    return scene;
+}
+
 void warnOfFactsWithoutObjects(const Scene &scene, const Work &work)
 {
     const Schema schema(scene);
@@ -92,7 +102,7 @@ void discoverIn(const State &state, RevisionId scene, const DiscoverySettings &s
                 .settings = numbersOf(settings),
                 .measures = {{"bits_before", step.bitsBefore}, {"bits", step.bitsAfter}}});
     };
-    discover(input->scene, state.library, settings, report, work);
+    discover(withoutNegatives(input->scene), state.library, settings, report, work);
 }
 
 Numbers numbersOf(const DiscoverySettings &settings)

@@ -4,7 +4,7 @@ CREATE TABLE revisions (
     id        INTEGER PRIMARY KEY,
     parent    INTEGER REFERENCES revisions CHECK (parent < id),
     time      TEXT NOT NULL,                -- UTC, ISO 8601
-    kind      TEXT NOT NULL,                -- scene, library, discovery, recognition, lesson, answer, name, verdict
+    kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict
     subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or began the lesson concerned
     summary   TEXT NOT NULL,                -- in English
     template  TEXT NOT NULL,                -- the summary before its arguments, for translation
@@ -104,7 +104,7 @@ CREATE TABLE settings (
 
 CREATE TABLE measures (
     revision INTEGER NOT NULL REFERENCES revisions,
-    name     TEXT NOT NULL,                 -- bits_before, bits, score, distance
+    name     TEXT NOT NULL,                 -- bits_before, bits, score, distance, value_ITERATION_RANK
     value    REAL NOT NULL,
     PRIMARY KEY (revision, name)
 ) WITHOUT ROWID;

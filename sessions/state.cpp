@@ -46,6 +46,7 @@ bool State::admits(const Change &change) const
     case Change::Kind::Lesson:
         return change.input != nullptr && change.concepts.size() == 1;
     case Change::Kind::Discovery:
+    case Change::Kind::Mining:
     case Change::Kind::Recognition:
         return scene(change.subject) != nullptr;
     case Change::Kind::Answer:

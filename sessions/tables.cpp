@@ -15,8 +15,8 @@ namespace {
 using Row = Database::Row;
 
 // In the order of their enumerations. These words are part of the file format.
-constexpr std::array<std::string_view, 8> changeKinds{"scene",  "library", "discovery", "recognition",
-                                                      "lesson", "answer",  "name",      "verdict"};
+constexpr std::array<std::string_view, 9> changeKinds{"scene",  "library", "discovery", "recognition", "lesson",
+                                                      "answer", "name",    "verdict",   "mining"};
 constexpr std::array<std::string_view, 7> answerKinds{"chose",  "skipped", "accepted", "refused",
                                                       "unsure", "wrote",   "finished"};
 

@@ -21,3 +21,6 @@ endfunction()
 meno_tests(meno_tests "meno_sessions;SQLite::SQLite3" core sessions app)
 meno_tests(meno_window_tests meno_window widgets)
 add_dependencies(meno_window_tests meno)
+
+add_executable(meno-bench bench/mining_bench.cpp)
+add_dependencies(meno-bench meno-cli)

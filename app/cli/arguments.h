@@ -64,6 +64,8 @@ private:
 /// One file each.
 void declareDiscover(Arguments &program);
 void declareRecognise(Arguments &program);
+void declareMine(Arguments &program);
+void declareMatchCost(Arguments &program);
 void declareTeach(Arguments &program);
 void declareConvert(Arguments &program);
 void declareSession(Arguments &program);

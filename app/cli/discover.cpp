@@ -27,8 +27,9 @@ public:
     GraphOptions graphOptions;
     DiscoverySettings settings;
 
-    void run(Console &console) const
+    void run(Console &console)
     {
+        settings.threads = console.options().threads;
         std::vector<std::string> used = paths;
         append(used, libraries);
         console.checkOutput(out, used);

@@ -16,6 +16,8 @@ int main(int argc, char **argv)
     const Arguments::Call call = Arguments::parse(argc, argv, [](Arguments &program) {
         declareDiscover(program);
         declareRecognise(program);
+        declareMine(program);
+        declareMatchCost(program);
         declareTeach(program);
         declareConvert(program);
         declareSession(program);

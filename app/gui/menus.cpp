@@ -99,6 +99,8 @@ void Menus::addRunMenu()
     QMenu *menu = addMenu(tr("&Run"));
     m_find = menu->addAction(tr("&Find Concepts"), tr("Ctrl+R"), this,
                              [this] { m_workbench.discover(m_selection.scene()->id); });
+    m_mine = menu->addAction(tr("&Mine Patterns"), tr("Ctrl+M"), this,
+                             [this] { m_workbench.mine(m_selection.scene()->id); });
     m_stop = menu->addAction(tr("&Stop"), Qt::Key_Escape, &m_workbench, &Workbench::stop);
 }
 
@@ -146,7 +148,8 @@ void Menus::refresh()
     m_saveAs->setEnabled(!session.path().empty());
     m_export->setEnabled(!session.state().library.concepts().empty());
     m_exportGraph->setEnabled(m_selection.scene() != nullptr);
-    m_find->setEnabled(m_selection.scene() && !m_workbench.isDiscovering());
+    for (QAction *each : {m_find, m_mine})
+        each->setEnabled(m_selection.scene() && !m_workbench.isWorking());
     m_stop->setEnabled(m_workbench.activity() != nullptr);
 }
 

@@ -37,6 +37,7 @@ private:
     QAction *m_export = nullptr;
     QAction *m_exportGraph = nullptr;
     QAction *m_find = nullptr;
+    QAction *m_mine = nullptr;
     QAction *m_stop = nullptr;
 };
 

@@ -32,7 +32,11 @@ Proposer::Proposer(const CompressedScene &scene, const Library &library, const D
 std::optional<Proposal> Proposer::next(Recogniser &recogniser, const Work &work)
 {
     const Vocabulary &vocabulary = m_scene.vocabulary();
-    MiningSettings settings{.beam = m_settings.beam, .limit = INT32_MAX, .maxVertices = m_settings.maxVertices, .best = candidatesTried, .threads = m_settings.threads};
+    MiningSettings settings{.beam = m_settings.beam,
+                            .limit = INT32_MAX,
+                            .maxVertices = m_settings.maxVertices,
+                            .best = candidatesTried,
+                            .threads = m_settings.threads};
     // What varies between a concept's instances would only split the next level: "a table and three blue chairs".
     for (Label label = 0; label < vocabulary.size(); ++label)
         settings.excluded.push_back(

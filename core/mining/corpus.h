@@ -32,7 +32,10 @@ public:
     const GraphSet &set() const { return m_set; }
     const Graph &graph() const { return m_set.graph; }
     /// A loop is listed once.
-    std::span<const Arc> arcsAt(int vertex) const { return {m_arcs.data() + m_starts[vertex], m_arcs.data() + m_starts[vertex + 1]}; }
+    std::span<const Arc> arcsAt(int vertex) const
+    {
+        return {m_arcs.data() + m_starts[vertex], m_arcs.data() + m_starts[vertex + 1]};
+    }
 
     bool hasNegatives() const { return m_hasNegatives; }
     bool isPositive(int vertex) const { return !m_hasNegatives || m_set.isPositive[m_set.exampleOf[vertex]]; }

@@ -34,9 +34,11 @@ double Evaluator::ceilingFor(const Graph &pattern, int instances) const
     if (countsBits()) {
         // What is left is taken to cost, for each vertex and edge, what it does now, less the shorter vertex numbers.
         const double forVertex = lg(m_corpus.labelCount()) + lg(m_positive.widestRow() + 1);
-        const double forEdge = (m_positive.graphBits() - forVertex * m_positive.vertexCount()) / std::max(m_positive.edgeCount(), 1);
+        const double forEdge =
+            (m_positive.graphBits() - forVertex * m_positive.vertexCount()) / std::max(m_positive.edgeCount(), 1);
         const double mayShrink = lg(m_positive.widestRow() + 1) - 1;
-        left = vertices * (forVertex - mayShrink) + edges * (forEdge - lg(m_positive.vertexCount() / vertices) - lg(m_positive.fullestCell()));
+        left = vertices * (forVertex - mayShrink) +
+               edges * (forEdge - lg(m_positive.vertexCount() / vertices) - lg(m_positive.fullestCell()));
     }
     return (lengthOf(m_positive) + lengthOf(m_negative)) / (lengthOf(pattern) + std::max(left, 0.0));
 }
@@ -55,7 +57,8 @@ double Evaluator::ceilingBelow(const Substructure &parent) const
     }
     const double lgLabels = lg(m_corpus.labelCount());
     const double forCell = std::max(lg(rest.vertices) - lg(m_positive.widestRow()), 0.0);
-    const double untouched = countsBits() ? rest.vertices * (lgLabels + (rest.edges > 0 ? 1 : 0)) + rest.edges * (1 + lgLabels) + rest.cells * forCell
+    const double untouched = countsBits() ? rest.vertices * (lgLabels + (rest.edges > 0 ? 1 : 0)) +
+                                                rest.edges * (1 + lgLabels) + rest.cells * forCell
                                           : rest.vertices + rest.edges;
     return lengthOf(m_positive) / (lengthOf(parent.pattern) + untouched);
 }
@@ -84,7 +87,8 @@ double Evaluator::lengthOf(const CompressionMeter &side) const
 
 double Evaluator::lengthOf(const Graph &pattern) const
 {
-    return countsBits() ? descriptionLength(pattern, m_corpus.labelCount()) : pattern.vertexCount() + pattern.edgeCount();
+    return countsBits() ? descriptionLength(pattern, m_corpus.labelCount())
+                        : pattern.vertexCount() + pattern.edgeCount();
 }
 
 double Evaluator::compressedLength(bool positive, const Substructure &substructure)
@@ -100,10 +104,13 @@ double Evaluator::compressedLength(bool positive, const Substructure &substructu
     } else if (countsBits()) {
         length = side.compressedBits(substructure, instances);
     } else {
-        const auto present = [](std::span<const int> all) { return std::ssize(all) - std::ranges::count(all, missing); };
+        const auto present = [](std::span<const int> all) {
+            return std::ssize(all) - std::ranges::count(all, missing);
+        };
         length = lengthOf(side);
         for (const int instance : instances)
-            length -= static_cast<double>(present(substructure.verticesOf(instance)) + present(substructure.edgesOf(instance)) - 1);
+            length -= static_cast<double>(present(substructure.verticesOf(instance)) +
+                                          present(substructure.edgesOf(instance)) - 1);
     }
     for (const int instance : substructure.edits.empty() ? std::vector<int>() : instances)
         length += substructure.edits[instance] * editLength(substructure);
@@ -111,7 +118,8 @@ double Evaluator::compressedLength(bool positive, const Substructure &substructu
 }
 
 /// Overlap adds edges between instances, which is simplest to measure by building the graph.
-double Evaluator::rebuiltLength(bool positive, const Substructure &substructure, const std::vector<int> &instances) const
+double Evaluator::rebuiltLength(bool positive, const Substructure &substructure,
+                                const std::vector<int> &instances) const
 {
     constexpr Label anyLabel = -1;
     constexpr Label overlap = -2;
@@ -142,7 +150,8 @@ double Evaluator::shareSortedRightly(const Substructure &substructure) const
     std::vector<bool> covered(set.isPositive.size(), false);
     for (int instance = 0; instance < substructure.instanceCount; ++instance)
         covered[set.exampleOf[substructure.aVertexOf(instance)]] = true;
-    const auto right = std::ranges::count_if(indices(covered.size()), [&](int example) { return covered[example] == set.isPositive[example]; });
+    const auto right = std::ranges::count_if(indices(covered.size()),
+                                             [&](int example) { return covered[example] == set.isPositive[example]; });
     return static_cast<double>(right) / set.exampleCount();
 }
 

@@ -143,7 +143,8 @@ std::vector<Substructure> Expander::seeds() const
     std::vector<Substructure> seeds;
     for (auto &[label, vertices] : byLabel) {
         const int count = static_cast<int>(vertices.size());
-        if (!isExcluded(label) && std::ranges::count_if(vertices, [this](int v) { return m_corpus.isPositive(v); }) >= fewest)
+        if (!isExcluded(label) &&
+            std::ranges::count_if(vertices, [this](int v) { return m_corpus.isPositive(v); }) >= fewest)
             seeds.push_back({.pattern = {{label}, {}}, .vertices = std::move(vertices), .instanceCount = count});
     }
     return seeds;
@@ -158,7 +159,9 @@ std::vector<Candidate> Expander::candidatesFrom(const Substructure &parent, cons
     // Extensions at places that look alike may make one pattern. If they are rare together, none is worth building.
     std::vector<std::uint64_t> colours = Fingerprint(parent.pattern).colours;
     colours.push_back(0);
-    const auto lookOf = [&](const Extension &each) { return each.hashWith(colours[each.edge.from], colours[each.edge.to]); };
+    const auto lookOf = [&](const Extension &each) {
+        return each.hashWith(colours[each.edge.from], colours[each.edge.to]);
+    };
     std::unordered_map<std::uint64_t, std::ptrdiff_t> occurrencesByLook;
     for (const auto &[extension, occurrences] : extensions.all())
         occurrencesByLook[lookOf(extension)] += std::ssize(occurrences);
@@ -173,7 +176,9 @@ std::vector<Candidate> Expander::candidatesFrom(const Substructure &parent, cons
         std::vector<std::size_t> &alike = byHash[fingerprint.hash];
         std::optional<Isomorphism> mapping;
         auto same = std::ranges::find_if(alike, [&](std::size_t index) {
-            return (mapping = isomorphism(pattern, fingerprint, candidates[index].pattern, candidates[index].fingerprint)).has_value();
+            return (mapping =
+                        isomorphism(pattern, fingerprint, candidates[index].pattern, candidates[index].fingerprint))
+                .has_value();
         });
         if (!mapping) {
             mapping = {indices(pattern.vertices.size()), indices(pattern.edges.size())};
@@ -206,7 +211,8 @@ void Expander::collect(const Substructure &parent, int embedding, Extensions &ex
             if (isNew ? !mayGrow || isExcluded(arc.farLabel) : !arc.outwards)
                 continue;
             const int far = isNew ? size : m_placeOf[arc.far];
-            const Edge edge = arc.outwards ? Edge{place, far, arc.label, arc.directed} : Edge{far, place, arc.label, arc.directed};
+            const Edge edge =
+                arc.outwards ? Edge{place, far, arc.label, arc.directed} : Edge{far, place, arc.label, arc.directed};
             extensions.add({edge.normalised(), isNew ? arc.farLabel : noNewVertex}, {embedding, arc.edge});
         }
     }
@@ -262,7 +268,8 @@ Substructure Expander::realise(const Candidate &candidate)
             const Edge &added = m_corpus.graph().edges[newEdge];
             const auto inherited = parent.verticesOf(embedding);
             place(all.edges, parent.edgesOf(embedding), newEdge, way.toPattern.edges);
-            place(all.vertices, inherited, contains(inherited, added.from) ? added.to : added.from, way.toPattern.vertices);
+            place(all.vertices, inherited, contains(inherited, added.from) ? added.to : added.from,
+                  way.toPattern.vertices);
         }
     }
 

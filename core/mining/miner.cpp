@@ -42,7 +42,9 @@ void dropIsomorphic(std::vector<Candidate> &candidates)
     for (Candidate &candidate : candidates) {
         std::vector<std::size_t> &alike = byHash[candidate.fingerprint.hash];
         const auto isSame = [&](std::size_t index) {
-            return isomorphism(candidate.pattern, candidate.fingerprint, distinct[index].pattern, distinct[index].fingerprint).has_value();
+            return isomorphism(candidate.pattern, candidate.fingerprint, distinct[index].pattern,
+                               distinct[index].fingerprint)
+                .has_value();
         };
         if (std::ranges::none_of(alike, isSame)) {
             alike.push_back(distinct.size());
@@ -56,7 +58,9 @@ class Miner
 {
 public:
     Miner(const GraphSet &set, const MiningSettings &settings, const Work &work)
-        : m_settings(settings), m_work(work), m_corpus(set), m_tools([this] { return Tools{{m_corpus, m_settings}, {m_corpus, m_settings}}; })
+        : m_settings(settings), m_work(work), m_corpus(set), m_tools([this] {
+              return Tools{{m_corpus, m_settings}, {m_corpus, m_settings}};
+          })
     {}
 
     std::vector<Substructure> run()
@@ -90,7 +94,8 @@ private:
     static auto inParallel(const Range &range, const Function &function)
     {
         std::vector<std::invoke_result_t<Function, decltype(range[0])>> results(range.size());
-        tbb::parallel_for(std::size_t{0}, range.size(), [&](std::size_t index) { results[index] = function(range[index]); });
+        tbb::parallel_for(std::size_t{0}, range.size(),
+                          [&](std::size_t index) { results[index] = function(range[index]); });
         return results;
     }
 
@@ -112,7 +117,8 @@ private:
             return false;
         // Growing a pattern helps it to cover only by shedding negatives.
         if (m_settings.evaluation == Evaluation::SetCover)
-            return !evaluator.instancesOn(false, parent).empty() || parent.pattern.vertexCount() < m_settings.minVertices;
+            return !evaluator.instancesOn(false, parent).empty() ||
+                   parent.pattern.vertexCount() < m_settings.minVertices;
         return true;
     }
 
@@ -120,7 +126,9 @@ private:
     std::vector<Substructure> childrenOf(const std::vector<Substructure> &parents)
     {
         std::vector<Candidate> candidates;
-        for (auto &brood : inParallel(parents, [this](const Substructure &each) { return tools().expander.candidatesFrom(each, m_work.stop); }))
+        for (auto &brood : inParallel(parents, [this](const Substructure &each) {
+                 return tools().expander.candidatesFrom(each, m_work.stop);
+             }))
             std::ranges::move(brood, std::back_inserter(candidates));
         dropIsomorphic(candidates);
 
@@ -131,7 +139,8 @@ private:
                 if (mayEnter(*next, beam))
                     batch.push_back(&*next);
             }
-            for (std::optional<Substructure> &child : inParallel(batch, [this](const Candidate *each) { return scored(*each); })) {
+            for (std::optional<Substructure> &child :
+                 inParallel(batch, [this](const Candidate *each) { return scored(*each); })) {
                 if (child)
                     beam.push_back(std::move(*child));
             }
@@ -164,7 +173,8 @@ private:
             child.value = tolerant->value;
             child.edits = tolerant->edits;
         }
-        if (positives < (m_settings.evaluation == Evaluation::SetCover ? 1 : 2) || (m_settings.prune && child.value < candidate.parent->value))
+        if (positives < (m_settings.evaluation == Evaluation::SetCover ? 1 : 2) ||
+            (m_settings.prune && child.value < candidate.parent->value))
             return std::nullopt;
         return child;
     }
@@ -186,7 +196,8 @@ private:
             if (all.value > (best ? best->value : exact.value))
                 best = all;
             const int furthest = *std::max_element(all.edits.begin(), all.edits.end());
-            const auto closer = filtered(indices(all.instanceCount), [&](int i) { return all.edits[i] < furthest || i < exact.instanceCount; });
+            const auto closer = filtered(indices(all.instanceCount),
+                                         [&](int i) { return all.edits[i] < furthest || i < exact.instanceCount; });
             all = all.with(closer);
             all.edits = mapped(closer, [&](int index) { return all.edits[index]; });
             all.instanceCount = static_cast<int>(closer.size());
@@ -213,8 +224,10 @@ private:
 
     void showProgress(const Substructure &leader, double shareOfLimit) const
     {
-        const double shareOfSize = m_settings.maxVertices > 0 ? leader.pattern.vertexCount() / (m_settings.maxVertices + 1.0) : 0;
-        m_work.progress(phrase("mining", "Mining patterns of size %1").arg(leader.pattern.edgeCount() + 1), std::max(shareOfLimit, shareOfSize));
+        const double shareOfSize =
+            m_settings.maxVertices > 0 ? leader.pattern.vertexCount() / (m_settings.maxVertices + 1.0) : 0;
+        m_work.progress(phrase("mining", "Mining patterns of size %1").arg(leader.pattern.edgeCount() + 1),
+                        std::max(shareOfLimit, shareOfSize));
     }
 
     const MiningSettings &m_settings;

@@ -37,7 +37,8 @@ public:
 private:
     Graph positiveGraph() const
     {
-        return inducedSubgraph(m_set.graph, verticesIn(m_set, [this](int example) { return m_set.isPositive[example]; }));
+        return inducedSubgraph(m_set.graph,
+                               verticesIn(m_set, [this](int example) { return m_set.isPositive[example]; }));
     }
 
     void measure()
@@ -45,7 +46,8 @@ private:
         const Corpus corpus(m_set);
         const CompressionMeter positives(corpus, true);
         if (positives.vertexCount() == 0)
-            throw Error({}, phrase("mining", "There is no positive graph to mine."), phrase("mining", "Mark at least one graph as positive."));
+            throw Error({}, phrase("mining", "There is no positive graph to mine."),
+                        phrase("mining", "Mark at least one graph as positive."));
         m_run.vertices = positives.vertexCount();
         m_run.edges = positives.edgeCount();
         m_run.bits = positives.graphBits();
@@ -53,7 +55,8 @@ private:
 
     void compressByPredefined(const GraphSet &patterns, int index)
     {
-        Graph pattern = inducedSubgraph(patterns.graph, verticesIn(patterns, [&](int example) { return example == index; }));
+        Graph pattern =
+            inducedSubgraph(patterns.graph, verticesIn(patterns, [&](int example) { return example == index; }));
         if (components(pattern).size() != 1)
             throw Error({}, phrase("mining", "Predefined pattern %1 is empty or in several pieces.").arg(index + 1),
                         phrase("mining", "A pattern must be connected; begin each with a line PS."));
@@ -75,7 +78,9 @@ private:
     {
         std::vector<Substructure> best = mine(m_set, m_settings, m_work);
         // A lone vertex that stands for an earlier pattern is nothing new.
-        std::erase_if(best, [this](const Substructure &each) { return each.pattern.edges.empty() && contains(m_made, each.pattern.vertices[0]); });
+        std::erase_if(best, [this](const Substructure &each) {
+            return each.pattern.edges.empty() && contains(m_made, each.pattern.vertices[0]);
+        });
         const bool covers = m_settings.evaluation == Evaluation::SetCover;
         const bool pays = !best.empty() && (covers || best[0].saved > 0);
         if (!pays && !m_run.iterations.empty())
@@ -95,7 +100,8 @@ private:
         for (const int instance : indices(substructure.instanceCount)) {
             const int example = m_set.exampleOf[substructure.aVertexOf(instance)];
             (m_set.isPositive[example] ? finding.positives : finding.negatives)
-                .push_back({mapped(substructure.verticesOf(instance), [this](int v) { return v == missing ? std::string() : m_set.ids[v]; }),
+                .push_back({mapped(substructure.verticesOf(instance),
+                                   [this](int v) { return v == missing ? std::string() : m_set.ids[v]; }),
                             m_numberOf[example] + 1, substructure.edits.empty() ? 0 : substructure.edits[instance]});
         }
         return finding;
@@ -110,7 +116,8 @@ private:
             name += "'";
         const Label label = m_made.emplace_back(m_set.labelFor(name));
         const Label overlap = m_set.labelFor(prefix + "OVERLAP_" + std::to_string(number));
-        adopt(compress(m_set.graph, substructure, indices(substructure.instanceCount), std::vector(m_set.ids.size(), true), label, overlap));
+        adopt(compress(m_set.graph, substructure, indices(substructure.instanceCount),
+                       std::vector(m_set.ids.size(), true), label, overlap));
         for (const int instance : indices(substructure.instanceCount))
             m_set.ids[instance] = name + "#" + std::to_string(instance + 1);
         return label;

@@ -27,8 +27,9 @@ public:
     };
 
     CopySearch(const Graph &pattern, const Corpus &corpus, std::vector<bool> &taken, double threshold)
-        : m_pattern(pattern), m_adjacency(pattern), m_corpus(corpus), m_taken(taken), m_threshold(threshold),
-          m_current{std::vector(pattern.vertices.size(), undecided), std::vector(pattern.edges.size(), missing)},
+        : m_pattern(pattern), m_adjacency(pattern), m_corpus(corpus), m_taken(taken),
+          m_threshold(threshold), m_current{std::vector(pattern.vertices.size(), undecided),
+                                            std::vector(pattern.edges.size(), missing)},
           m_anchored(pattern.vertices.size())
     {}
 
@@ -67,7 +68,8 @@ private:
             const Edge &wanted = m_pattern.edges[index];
             const int neighbour = m_current.vertices[wanted.otherEnd(place)];
             for (const Corpus::Arc &arc : neighbour < 0 ? std::span<const Corpus::Arc>() : m_corpus.arcsAt(neighbour)) {
-                const int edits = editsBetween(wanted, wanted.to == place, arc) + (arc.farLabel != m_pattern.vertices[place] ? 1 : 0);
+                const int edits =
+                    editsBetween(wanted, wanted.to == place, arc) + (arc.farLabel != m_pattern.vertices[place] ? 1 : 0);
                 if (!m_taken[arc.far] && m_current.edits + edits <= m_bound)
                     choices.emplace_back(edits, arc.far);
             }
@@ -108,11 +110,13 @@ private:
         if (near == missing || far == missing)
             return 1;
         const auto isUsed = [&](int edge) {
-            return std::ranges::any_of(m_adjacency.edgesAt(place), [&](int other) { return m_current.edges[other] == edge; });
+            return std::ranges::any_of(m_adjacency.edgesAt(place),
+                                       [&](int other) { return m_current.edges[other] == edge; });
         };
         int least = 2; // Doing without the edge costs 1, so one that needs two edits is no use.
         for (const Corpus::Arc &arc : m_corpus.arcsAt(near)) {
-            if (const int edits = editsBetween(wanted, wanted.from == place, arc); arc.far == far && edits < least && !isUsed(arc.edge)) {
+            if (const int edits = editsBetween(wanted, wanted.from == place, arc);
+                arc.far == far && edits < least && !isUsed(arc.edge)) {
                 least = edits;
                 m_current.edges[index] = arc.edge;
             }
@@ -133,12 +137,17 @@ private:
     void finish()
     {
         Copy copy = m_current;
-        copy.edits += static_cast<int>(std::ranges::count(copy.vertices, undecided) + std::ranges::count_if(m_pattern.edges, [&](const Edge &edge) {
-            return copy.vertices[edge.from] == undecided || copy.vertices[edge.to] == undecided;
-        }));
+        copy.edits +=
+            static_cast<int>(std::ranges::count(copy.vertices, undecided) +
+                             std::ranges::count_if(m_pattern.edges, [&](const Edge &edge) {
+                                 return copy.vertices[edge.from] == undecided || copy.vertices[edge.to] == undecided;
+                             }));
         std::ranges::replace(copy.vertices, undecided, missing);
-        const auto present = [](const std::vector<int> &all) { return std::ssize(all) - std::ranges::count(all, missing); };
-        if (copy.edits <= m_bound && copy.edits <= m_threshold * static_cast<double>(present(copy.vertices) + present(copy.edges)) + 1e-9) {
+        const auto present = [](const std::vector<int> &all) {
+            return std::ssize(all) - std::ranges::count(all, missing);
+        };
+        if (copy.edits <= m_bound &&
+            copy.edits <= m_threshold * static_cast<double>(present(copy.vertices) + present(copy.edges)) + 1e-9) {
             m_bound = copy.edits - 1;
             m_best = std::move(copy);
         }
@@ -168,7 +177,8 @@ std::vector<int> startingPlaces(const Graph &pattern)
 
 } // namespace
 
-Substructure withNearCopies(const Substructure &substructure, const Corpus &corpus, const Tolerance &tolerance, const std::stop_token &stop)
+Substructure withNearCopies(const Substructure &substructure, const Corpus &corpus, const Tolerance &tolerance,
+                            const std::stop_token &stop)
 {
     const Graph &graph = corpus.graph();
     const Graph &pattern = substructure.pattern;
@@ -183,7 +193,8 @@ Substructure withNearCopies(const Substructure &substructure, const Corpus &corp
         const int steps = pattern.vertexCount() * (mostEdits == 0 ? 2000 : 16);
         for (int vertex = 0; vertex < graph.vertexCount() && !stop.stop_requested(); ++vertex) {
             const bool fits = !taken[vertex] && graph.vertices[vertex] == pattern.vertices[place];
-            const std::optional<CopySearch::Copy> copy = fits ? search.around(place, vertex, mostEdits, steps) : std::nullopt;
+            const std::optional<CopySearch::Copy> copy =
+                fits ? search.around(place, vertex, mostEdits, steps) : std::nullopt;
             if (!copy)
                 continue;
             for (const int claimed : filtered(copy->vertices, [](int each) { return each != missing; }))

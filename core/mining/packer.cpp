@@ -10,7 +10,8 @@ Packer::Packing Packer::pack(const Sets &sets, int maxUses)
     std::vector<int> takenBelow(sets.size(), 0);
     for (const int limit : {1, maxUses}) {
         for (const int index : order) {
-            if (takenBelow[index] != 0 || std::ranges::any_of(sets[index], [&](int element) { return m_uses[element] >= limit; }))
+            if (takenBelow[index] != 0 ||
+                std::ranges::any_of(sets[index], [&](int element) { return m_uses[element] >= limit; }))
                 continue;
             takenBelow[index] = limit;
             for (const int element : sets[index])

@@ -5,6 +5,7 @@
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
 #include "widgets/discover/fact_model.h"
+#include "widgets/discover/mining_form.h"
 #include "widgets/discover/player.h"
 #include "widgets/discover/settings_form.h"
 #include "widgets/graph/graph_view.h"
@@ -15,6 +16,7 @@
 #include <QMenu>
 #include <QShortcut>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 #include <QWidgetAction>
@@ -36,8 +38,10 @@ DiscoverPage::DiscoverPage(Workbench &workbench, Selection &selection, QWidget *
     connect(&workbench, &Workbench::sessionReplaced, this, [this] { m_diagrams.clear(); });
     for (const auto signal : {&Workbench::changed, &Workbench::settingsChanged})
         connect(&workbench, signal, this, &DiscoverPage::refreshControls);
-    connect(&workbench, &Workbench::activityChanged, this,
-            [this] { m_find->setEnabled(!m_workbench.isDiscovering()); });
+    connect(&workbench, &Workbench::activityChanged, this, [this] {
+        for (QPushButton *each : {m_find, m_mine})
+            each->setEnabled(!m_workbench.isWorking());
+    });
     connect(&selection, &Selection::sceneChanged, this, &DiscoverPage::loadScene);
     for (const auto signal : {&Selection::subjectChanged, &Selection::instancesChanged})
         connect(&selection, signal, this, &DiscoverPage::showSubject);
@@ -76,15 +80,24 @@ QToolBar *DiscoverPage::makeBar()
     m_find->setToolTip(tr("Mine this scene for concepts that the library does not have yet"));
     connect(m_find, &QPushButton::clicked, this, [this] { m_workbench.discover(m_selection.scene()->id); });
     bar->addWidget(m_find);
+    m_mine = button(tr("Mine Patterns"), "minePatterns");
+    m_mine->setToolTip(tr("Add the patterns that compress this scene best, exactly as they are mined"));
+    connect(m_mine, &QPushButton::clicked, this, [this] { m_workbench.mine(m_selection.scene()->id); });
+    bar->addWidget(m_mine);
 
     auto *settings = new QToolButton;
+    settings->setObjectName("settings");
     settings->setIcon(icon("settings"));
     settings->setText(tr("Settings"));
-    settings->setToolTip(tr("Settings for finding concepts"));
+    settings->setToolTip(tr("Settings for finding concepts and mining patterns"));
     settings->setPopupMode(QToolButton::InstantPopup);
     settings->setMenu(new QMenu(settings));
     auto *form = new QWidgetAction(settings);
-    form->setDefaultWidget(new SettingsForm(m_workbench));
+    auto *tabs = new QTabWidget(this);
+    tabs->setObjectName("settingsTabs");
+    tabs->addTab(new SettingsForm(m_workbench), tr("Find Concepts"));
+    tabs->addTab(new MiningForm(m_workbench), tr("Mine Patterns"));
+    form->setDefaultWidget(tabs);
     settings->menu()->addAction(form);
     bar->addWidget(settings);
 

@@ -50,6 +50,7 @@ private:
     QComboBox *m_scenes = nullptr;
     Player *m_player = nullptr;
     QPushButton *m_find = nullptr;
+    QPushButton *m_mine = nullptr;
     QAction *m_fold = nullptr;
     QLineEdit *m_search = nullptr;
     QLabel *m_outOfDate = nullptr;

@@ -233,6 +233,21 @@ void Workbench::discover(RevisionId scene)
     m_job->start(tr("Mining"), job);
 }
 
+void Workbench::mine(RevisionId scene)
+{
+    if (!state().scene(scene) || isWorking())
+        return;
+    m_job->start(tr("Mining"), [this, scene, snapshot = state(), job = m_miningJob](const Work &work,
+                                                                                    const JobRunner::Deliver &deliver) {
+        deliver([this, base = snapshot.revision, change = mineIn(snapshot, scene, job, work)] {
+            if (state().revision != base)
+                Q_EMIT noted(tr("The session changed while mining went on, so its result was dropped. Mine again."));
+            else if (commit(change) && change.concepts.empty())
+                Q_EMIT noted(tr("Mining found no pattern that gains anything and is not in the library already."));
+        });
+    });
+}
+
 void Workbench::finishJob()
 {
     if (isDiscovering() && state().revision == m_discoveryBegan)

@@ -3,6 +3,7 @@
 #include "core/discovery/discovery.h"
 #include "core/formats/graph_file.h"
 #include "core/prolog/sandbox.h"
+#include "sessions/mining_commands.h"
 #include "sessions/session.h"
 #include "widgets/workbench/job_runner.h"
 
@@ -34,6 +35,10 @@ public:
     /// The answer to `previewNeeded`.
     void openTable(const QString &path, const GraphOptions &options);
     void discover(RevisionId scene);
+    /// Plain mining with `miningJob`. It is one revision, made when the search ends or is stopped.
+    void mine(RevisionId scene);
+    MiningJob &miningJob() { return m_miningJob; }
+    bool isWorking() const { return m_job->isBusy(); }
 
     /// Makes a change and commits it. Returns whether that worked.
     bool apply(const std::function<Change(const State &)> &command);
@@ -90,6 +95,7 @@ private:
     std::deque<std::pair<QString, Reading>> m_waiting;
     std::map<QString, GraphOptions> m_previewed;
     DiscoverySettings m_settings;
+    MiningJob m_miningJob;
     bool m_discoversOnOpening = true;
     RevisionId m_discovering = 0;
     RevisionId m_toDiscover = 0;     ///< Once the job that read it has ended.

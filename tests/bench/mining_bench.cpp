@@ -1,0 +1,163 @@
+// Times whole processes: meno-cli beside C Subdue on the same graphs, then meno-cli alone on growing ones.
+//
+//     MENO_DATA=FOLDER SUBDUE=PROGRAM build/bin/meno-bench [SECONDS]
+//
+// Without either variable, what needs it is left out. A run of the peer is stopped after SECONDS (200).
+
+#include "core/base/random.h"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstdio>
+#include <filesystem>
+#include <fstream>
+#include <string>
+#include <vector>
+
+namespace {
+
+namespace fs = std::filesystem;
+using Words = std::vector<std::string>;
+
+struct Measurement
+{
+    double seconds = 0;
+    double megabytes = 0;
+    bool finished = false;
+};
+
+Measurement measureOnce(Words command, unsigned patience)
+{
+    std::vector<char *> argv;
+    for (std::string &word : command)
+        argv.push_back(word.data());
+    argv.push_back(nullptr);
+    std::fflush(stdout);
+
+    const auto start = std::chrono::steady_clock::now();
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(patience);
+        if (std::freopen("/dev/null", "w", stdout) && std::freopen("/dev/null", "w", stderr))
+            execv(argv[0], argv.data());
+        _exit(127);
+    }
+    int status = 0;
+    rusage usage{};
+    wait4(child, &status, 0, &usage);
+    if (WIFEXITED(status) && WEXITSTATUS(status) != 0) {
+        std::fprintf(stderr, "%s failed on %s\n", argv[0], command.back().c_str());
+        std::exit(1);
+    }
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    return {elapsed.count(), static_cast<double>(usage.ru_maxrss) / 1024, WIFEXITED(status)};
+}
+
+/// The median of five runs.
+Measurement measure(const Words &command)
+{
+    std::vector<Measurement> runs;
+    while (runs.size() < 5)
+        runs.push_back(measureOnce(command, 0));
+    std::ranges::sort(runs, {}, &Measurement::seconds);
+    return runs[2];
+}
+
+/// Copies of a pattern of six vertices and seven edges, and two loose vertices for each; then three noise edges for
+/// each, between any vertices at all. Ten edges a copy.
+std::string writePlanted(const fs::path &folder, int edges)
+{
+    const fs::path path = folder / ("planted_" + std::to_string(edges) + ".g");
+    std::ofstream out(path);
+    meno::Random random(1);
+    const int copies = edges / 10;
+    for (int vertex = 0; vertex < 8 * copies; ++vertex)
+        out << "v " << vertex + 1 << " v" << (vertex % 8 < 6 ? vertex % 8 % 4 : random.between(0, 7)) << '\n';
+    for (int first = 1; first < 8 * copies; first += 8) {
+        for (const auto &[from, to] : {std::pair(0, 1), {1, 2}, {2, 3}, {3, 0}, {2, 4}, {4, 5}, {5, 3}})
+            out << "d " << first + from << ' ' << first + to << " e" << (from + to) % 3 << '\n';
+    }
+    for (int noise = 0; noise < 3 * copies; ++noise)
+        out << "d " << random.between(1, 8 * copies) << ' ' << random.between(1, 8 * copies) << " e"
+            << random.between(0, 4) << '\n';
+    return path;
+}
+
+std::string variable(const char *name)
+{
+    const char *value = std::getenv(name);
+    return value ? value : "";
+}
+
+void compareWithPeer(const std::string &meno, const fs::path &scratch, unsigned patience)
+{
+    const std::string peer = variable("SUBDUE");
+    std::vector<std::pair<std::string, std::string>> cases{{writePlanted(scratch, 5000), "0"}};
+    if (const std::string graphs = variable("MENO_DATA") + "/graphs/"; fs::exists(graphs))
+        cases.insert(cases.end(), {{graphs + "MUTAG.g", "0"},
+                                   {graphs + "Chemical_340.g", "0"},
+                                   {graphs + "Compound_422.g", "0"},
+                                   {graphs + "carbon.g", "0.3"}});
+
+    std::puts("graph             threshold    Meno s   Subdue s     ratio");
+    double logRatios = 0;
+    for (const auto &[graph, threshold] : cases) {
+        const Measurement ours = measure({meno, "mine", "--threshold", threshold, graph});
+        std::printf("%-20s %6s %9.3f", fs::path(graph).filename().c_str(), threshold.c_str(), ours.seconds);
+        if (!peer.empty()) {
+            const Measurement theirs = measureOnce({peer, "-threshold", threshold, graph}, patience);
+            logRatios += std::log(theirs.seconds / ours.seconds);
+            std::printf(" %10.2f %9.0f%s", theirs.seconds, theirs.seconds / ours.seconds,
+                        theirs.finished ? "" : "  (Subdue stopped)");
+        }
+        std::puts("");
+    }
+    if (!peer.empty())
+        std::printf("geometric mean of the ratios: %.0f\n", std::exp(logRatios / static_cast<double>(cases.size())));
+}
+
+void grow(const std::string &meno, const fs::path &scratch)
+{
+    std::puts("\nplanted edges   seconds  (times)        MB  (times)   on one thread");
+    Measurement before;
+    for (const int edges : {10'000, 100'000, 1'000'000}) {
+        const std::string graph = writePlanted(scratch, edges);
+        const Measurement now = measure({meno, "mine", graph});
+        before = before.finished ? before : now;
+        std::printf("%13d %9.3f %8.1f %9.0f %8.1f %15.3f\n", edges, now.seconds, now.seconds / before.seconds,
+                    now.megabytes, now.megabytes / before.megabytes,
+                    measure({meno, "mine", "--threads", "1", graph}).seconds);
+        before = now;
+    }
+}
+
+void discover(const std::string &meno)
+{
+    const std::string facts = variable("MENO_DATA") + "/facts/";
+    if (!fs::exists(facts))
+        return;
+    const Measurement molecules = measure({meno, "discover", facts + "molecules/aromatics.pl"});
+    const Measurement rooms =
+        measure({meno, "discover", facts + "rooms/rooms1.pl", facts + "rooms/rooms2.pl", facts + "rooms/rooms3.pl"});
+    std::printf("\ndiscover aromatics.pl: %.2f s, %.0f MB\ndiscover rooms1.pl to rooms3.pl: %.2f s, %.0f MB\n",
+                molecules.seconds, molecules.megabytes, rooms.seconds, rooms.megabytes);
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const std::string meno = fs::read_symlink("/proc/self/exe").replace_filename("meno-cli");
+    const fs::path scratch = fs::temp_directory_path() / ("meno-bench-" + std::to_string(getpid()));
+    fs::create_directory(scratch);
+    compareWithPeer(meno, scratch, argc > 1 ? std::strtoul(argv[1], nullptr, 10) : 200);
+    grow(meno, scratch);
+    discover(meno);
+    fs::remove_all(scratch);
+    return 0;
+}
