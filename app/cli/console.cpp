@@ -3,7 +3,6 @@
 #include "core/explain/translation.h"
 
 #include <QJsonDocument>
-#include <QRegularExpression>
 
 #include <poll.h>
 #include <unistd.h>
@@ -23,8 +22,9 @@ void write(std::FILE *stream, const QByteArray &bytes)
 /// A name from a file must not be able to steer the terminal.
 QByteArray printable(QString text)
 {
-    static const QRegularExpression control(uR"([\x00-\x08\x0b-\x1f\x7f-\x9f])"_qs);
-    return text.replace(control, u"\ufffd"_qs).toUtf8();
+    const auto isControl = [](QChar c) { return c.category() == QChar::Other_Control && c != u'\n' && c != u'\t'; };
+    std::replace_if(text.begin(), text.end(), isControl, QChar(QChar::ReplacementCharacter));
+    return text.toUtf8();
 }
 
 } // namespace

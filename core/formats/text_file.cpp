@@ -106,7 +106,8 @@ void writeFile(const std::string &path, std::string_view content)
 {
     QSaveFile file(QString::fromStdString(path));
     const auto size = static_cast<qint64>(content.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), size) != size || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), static_cast<qint64>(content.size())) != size ||
+        !file.commit())
         throw Error({path}, phrase("formats", "Cannot write the file: %1.").arg(file.errorString().toStdString()),
                     phrase("formats", "Check that the folder exists, can be written and has room."));
 }

@@ -37,6 +37,10 @@ public:
         return {m_arcs.data() + m_starts[vertex], m_arcs.data() + m_starts[vertex + 1]};
     }
 
+    /// Arcs are numbered from 0, vertex after vertex.
+    int numberOf(const Arc &arc) const { return static_cast<int>(&arc - m_arcs.data()); }
+    std::span<const Arc> arcs() const { return m_arcs; }
+
     bool hasNegatives() const { return m_hasNegatives; }
     bool isPositive(int vertex) const { return !m_hasNegatives || m_set.isPositive[m_set.exampleOf[vertex]]; }
     int labelCount() const { return m_labelCount; }

@@ -88,7 +88,9 @@ CompressionMeter::CompressionMeter(const Corpus &corpus, bool positive) : m_corp
     if (!positive && !corpus.hasNegatives())
         return;
     m_rows.resize(corpus.graph().vertices.size());
-    m_links.resize(corpus.graph().edges.size());
+    m_owner.resize(m_rows.size(), -1);
+    m_absorbed.resize(corpus.graph().edges.size());
+    std::vector<int> cellSizeOf(m_absorbed.size());
     std::vector<std::pair<int, int>> cellInColumn(m_rows.size(), {-1, 0}); // Its row, and its first edge.
     for (int row = 0; row < std::ssize(m_rows); ++row) {
         if (corpus.isPositive(row) != positive)
@@ -102,12 +104,13 @@ CompressionMeter::CompressionMeter(const Corpus &corpus, bool positive) : m_corp
                 cellInColumn[arc.far] = {row, arc.edge};
                 ++m_rows[row].cells;
             }
-            ++m_links[cellInColumn[arc.far].second].cellSize;
+            ++cellSizeOf[cellInColumn[arc.far].second];
         }
         tally(m_rowSizes, m_rows[row].cells);
     }
-    for (const Link &link : m_links)
-        tally(m_cellSizes, link.cellSize);
+    for (const int size : cellSizeOf)
+        tally(m_cellSizes, size);
+    m_cellSizeAt = mapped(corpus.arcs(), [&](const Corpus::Arc &arc) { return cellSizeOf[arc.edge]; });
     m_graphBits = bitsFor(m_vertexCount, m_edgeCount, corpus.labelCount(), m_rowSizes, m_cellSizes);
 }
 
@@ -127,12 +130,21 @@ double CompressionMeter::compressedBits(const Substructure &substructure, const 
     m_newRowSizes = m_rowSizes;
     m_newCellSizes = m_cellSizes;
     for (int owner = 0; owner < newVertices; ++owner)
-        mark(substructure, instances[owner], owner);
+        mark(substructure.verticesOf(instances[owner]), owner);
 
     int vertices = m_vertexCount + newVertices;
     int edges = m_edgeCount;
     int attachedEnds = 0;
     for (int owner = 0; owner < newVertices; ++owner) {
+        constexpr int lookAhead = 3;
+        prefetchAround(substructure.verticesOf(instances[std::min(owner + lookAhead, newVertices - 1)]));
+        const auto setAbsorbed = [&](bool absorbed) {
+            for (const int edge : substructure.edgesOf(instances[owner])) {
+                if (edge != missing)
+                    m_absorbed[edge] = absorbed;
+            }
+        };
+        setAbsorbed(true);
         m_newCells.clear();
         for (const int vertex : substructure.verticesOf(instances[owner])) {
             if (vertex == missing)
@@ -141,6 +153,7 @@ double CompressionMeter::compressedBits(const Substructure &substructure, const 
             --m_newRowSizes[m_rows[vertex].cells];
             attachedEnds += moveEdgesAt(vertex, newVertices);
         }
+        setAbsorbed(false);
         const auto own = substructure.edgesOf(instances[owner]);
         edges -= static_cast<int>(std::ssize(own) - std::ranges::count(own, missing));
         tally(m_newRowSizes, addNewCells(owner, newVertices));
@@ -152,22 +165,29 @@ double CompressionMeter::compressedBits(const Substructure &substructure, const 
     }
     m_changedRows.clear();
     for (const int instance : instances)
-        mark(substructure, instance, -1);
+        mark(substructure.verticesOf(instance), -1);
 
     return bitsFor(vertices, edges, m_corpus.labelCount() + 1, m_newRowSizes, m_newCellSizes) +
            lg(substructure.pattern.vertexCount()) * attachedEnds;
 }
 
 /// An owner of -1 clears the marks.
-void CompressionMeter::mark(const Substructure &substructure, int instance, int owner)
+void CompressionMeter::mark(std::span<const int> vertices, int owner)
 {
-    for (const int vertex : substructure.verticesOf(instance)) {
+    for (const int vertex : vertices) {
         if (vertex != missing)
-            m_rows[vertex].owner = owner;
+            m_owner[vertex] = owner;
     }
-    for (const int edge : substructure.edgesOf(instance)) {
-        if (edge != missing)
-            m_links[edge].absorbed = owner >= 0;
+}
+
+/// In a large graph, waiting for the neighbours to arrive from memory would be half of all the time.
+void CompressionMeter::prefetchAround(std::span<const int> vertices) const
+{
+    for (const int vertex : vertices) {
+        for (const Corpus::Arc &arc : vertex == missing ? std::span<const Corpus::Arc>() : m_corpus.arcsAt(vertex)) {
+            __builtin_prefetch(&m_owner[arc.far]);
+            __builtin_prefetch(&m_rows[arc.far]);
+        }
     }
 }
 
@@ -184,18 +204,18 @@ void CompressionMeter::changeRow(int row, int change)
 /// Returns the number of edge ends that stay attached.
 int CompressionMeter::moveEdgesAt(int vertex, int newVertices)
 {
-    const int owner = m_rows[vertex].owner;
+    const int owner = m_owner[vertex];
     int ends = 0;
     for (const Corpus::Arc &arc : m_corpus.arcsAt(vertex)) {
-        const Link &link = m_links[arc.edge];
-        const int farOwner = m_rows[arc.far].owner;
+        const int cellSize = m_cellSizeAt[m_corpus.numberOf(arc)];
+        const int farOwner = m_owner[arc.far];
         const bool inOwnRow = arc.directed ? arc.outwards : vertex <= arc.far;
-        if (link.cellSize > 0 && (inOwnRow || farOwner < 0)) {
-            --m_newCellSizes[link.cellSize];
+        if (cellSize > 0 && (inOwnRow || farOwner < 0)) {
+            --m_newCellSizes[cellSize];
             if (!inOwnRow)
                 changeRow(arc.far, -1);
         }
-        if (link.absorbed)
+        if (farOwner == owner && m_absorbed[arc.edge])
             continue;
         ends += arc.far == vertex ? 2 : 1;
         const int far = farOwner >= 0 ? farOwner : newVertices + arc.far;

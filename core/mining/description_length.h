@@ -35,21 +35,14 @@ public:
     using Histogram = std::vector<int>;
 
 private:
-    /// What is known of a vertex, and scratch space, side by side since they are used together.
     struct Row
     {
         int cells = 0;
-        int owner = -1; ///< The new vertex that it becomes part of.
-        int change = 0;
+        int change = 0; ///< Scratch space.
     };
 
-    struct Link
-    {
-        int cellSize = 0; ///< Of its cell, for the cell's first edge; else 0.
-        bool absorbed = false;
-    };
-
-    void mark(const Substructure &substructure, int instance, int owner);
+    void mark(std::span<const int> vertices, int owner);
+    void prefetchAround(std::span<const int> vertices) const;
     void changeRow(int row, int change);
     int moveEdgesAt(int vertex, int newVertices);
     int addNewCells(int owner, int newVertices);
@@ -59,11 +52,13 @@ private:
     int m_edgeCount = 0;
     double m_graphBits = 0;
     std::vector<Row> m_rows;
-    std::vector<Link> m_links;
+    std::vector<int> m_cellSizeAt; ///< By arc: the edges in its cell, for the cell's first edge; else 0.
     Histogram m_rowSizes;
     Histogram m_cellSizes;
 
     // Scratch space for one measurement.
+    std::vector<int> m_owner;     ///< By vertex: the new vertex that it becomes part of, or -1.
+    std::vector<bool> m_absorbed; ///< By edge, for the instance at hand.
     std::vector<int> m_changedRows;
     std::vector<std::pair<int, int>> m_newCells;
     Histogram m_newRowSizes;

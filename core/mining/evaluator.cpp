@@ -8,7 +8,8 @@
 namespace meno {
 
 Evaluator::Evaluator(const Corpus &corpus, const MiningSettings &settings)
-    : m_corpus(corpus), m_settings(settings), m_positive(corpus, true), m_negative(corpus, false)
+    : m_corpus(corpus), m_settings(settings), m_positive(corpus, true), m_negative(corpus, false),
+      m_untouchedNegatives(corpus.hasNegatives() ? compressedLength(false, {.pattern = {{0}, {}}}) : 0)
 {}
 
 void Evaluator::evaluate(Substructure &substructure)
@@ -18,9 +19,14 @@ void Evaluator::evaluate(Substructure &substructure)
         return;
     }
     const double after = lengthOf(substructure.pattern) + compressedLength(true, substructure);
-    // Subdue rewards a pattern whose instances make the negatives longer. Here any change to them counts against it.
-    const double inNegatives = std::abs(lengthOf(m_negative) - compressedLength(false, substructure));
-    substructure.value = (lengthOf(m_positive) + lengthOf(m_negative)) / (after + inNegatives);
+    // Subdue rewards a pattern whose instances make the negatives longer. Here any change to them counts against it,
+    // and an instance in them costs at least what one in the positives saves.
+    const auto negatives = static_cast<double>(instancesOn(false, substructure).size());
+    const double perInstance = (lengthOf(m_positive) - after + lengthOf(substructure.pattern)) /
+                               std::max(substructure.instanceCount - negatives, 1.0);
+    const double inNegatives =
+        std::max(std::abs(m_untouchedNegatives - compressedLength(false, substructure)), negatives * perInstance);
+    substructure.value = valueOf(after, inNegatives);
     substructure.saved = lengthOf(m_positive) - after;
 }
 
@@ -36,11 +42,20 @@ double Evaluator::ceilingFor(const Graph &pattern, int instances) const
         const double forVertex = lg(m_corpus.labelCount()) + lg(m_positive.widestRow() + 1);
         const double forEdge =
             (m_positive.graphBits() - forVertex * m_positive.vertexCount()) / std::max(m_positive.edgeCount(), 1);
-        const double mayShrink = lg(m_positive.widestRow() + 1) - 1;
-        left = vertices * (forVertex - mayShrink) +
-               edges * (forEdge - lg(m_positive.vertexCount() / vertices) - lg(m_positive.fullestCell()));
+        left = vertices * forVertex + edges * (forEdge - lg(m_positive.vertexCount() / vertices));
+        // The widest row and the fullest cell tax every vertex and edge, and a pattern that covers much may absorb
+        // them.
+        const double covered = std::min(2.0 * instances * pattern.vertexCount() / m_positive.vertexCount(), 1.0);
+        left -= covered * (vertices * (lg(m_positive.widestRow() + 1) - 1) + edges * lg(m_positive.fullestCell()));
     }
-    return (lengthOf(m_positive) + lengthOf(m_negative)) / (lengthOf(pattern) + std::max(left, 0.0));
+    return valueOf(lengthOf(pattern) + std::max(left, 0.0), 0);
+}
+
+double Evaluator::valueOf(double positivesAfter, double changeInNegatives) const
+{
+    // Subdue credits every pattern with what one more label costs the negatives. Large ones would make that unbounded.
+    const double credit = std::min(m_untouchedNegatives - lengthOf(m_negative), positivesAfter / 2);
+    return (lengthOf(m_positive) + lengthOf(m_negative)) / (positivesAfter + changeInNegatives - credit);
 }
 
 double Evaluator::ceilingBelow(const Substructure &parent) const
@@ -95,8 +110,8 @@ double Evaluator::compressedLength(bool positive, const Substructure &substructu
 {
     CompressionMeter &side = positive ? m_positive : m_negative;
     const std::vector<int> instances = instancesOn(positive, substructure);
-    if (instances.empty())
-        return lengthOf(side);
+    if (side.vertexCount() == 0)
+        return 0;
 
     double length = 0;
     if (m_settings.overlap) {

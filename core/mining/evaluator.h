@@ -28,6 +28,7 @@ public:
 
 private:
     bool countsBits() const { return m_settings.evaluation == Evaluation::DescriptionLength; }
+    double valueOf(double positivesAfter, double changeInNegatives) const;
     double lengthOf(const CompressionMeter &side) const;
     double lengthOf(const Graph &pattern) const;
     double compressedLength(bool positive, const Substructure &substructure);
@@ -39,6 +40,7 @@ private:
     const MiningSettings &m_settings;
     CompressionMeter m_positive;
     CompressionMeter m_negative;
+    double m_untouchedNegatives; ///< Their length with one more label and no instance.
 };
 
 } // namespace meno

@@ -124,8 +124,9 @@ private:
 
 Expander::Expander(const Corpus &corpus, const MiningSettings &settings)
     : m_corpus(corpus), m_settings(settings), m_embeddingsAtVertex(embeddingsAtVertex(settings)),
-      m_packer(corpus.graph().vertices.size()), m_placeOf(corpus.graph().vertices.size(), -1),
-      m_inUse(corpus.graph().edges.size()), m_inComponent(corpus.components().size())
+      m_packer(corpus.graph().vertices.size()), m_inEmbedding(corpus.graph().vertices.size()),
+      m_placeOf(corpus.graph().vertices.size()), m_inUse(corpus.graph().edges.size()),
+      m_inComponent(corpus.components().size())
 {}
 
 int Expander::fewestInstances() const
@@ -198,51 +199,58 @@ void Expander::collect(const Substructure &parent, int embedding, Extensions &ex
     const auto vertices = parent.verticesOf(embedding);
     const int size = parent.pattern.vertexCount();
     const bool mayGrow = m_settings.maxVertices == 0 || size < m_settings.maxVertices;
-    for (int place = 0; place < size; ++place)
+    for (int place = 0; place < size; ++place) {
+        m_inEmbedding[vertices[place]] = true;
         m_placeOf[vertices[place]] = place;
+    }
     for (const int edge : parent.edgesOf(embedding))
-        m_inUse[edge] = 1;
+        m_inUse[edge] = true;
 
     for (int place = 0; place < size; ++place) {
         for (const Corpus::Arc &arc : m_corpus.arcsAt(vertices[place])) {
-            if (m_inUse[arc.edge] != 0 || isExcluded(arc.label))
+            if (m_inUse[arc.edge] || isExcluded(arc.label))
                 continue;
-            const bool isNew = m_placeOf[arc.far] < 0;
+            const bool isNew = !m_inEmbedding[arc.far];
             if (isNew ? !mayGrow || isExcluded(arc.farLabel) : !arc.outwards)
                 continue;
             const int far = isNew ? size : m_placeOf[arc.far];
             const Edge edge =
                 arc.outwards ? Edge{place, far, arc.label, arc.directed} : Edge{far, place, arc.label, arc.directed};
-            extensions.add({edge.normalised(), isNew ? arc.farLabel : noNewVertex}, {embedding, arc.edge});
+            extensions.add({edge.normalised(), isNew ? arc.farLabel : noNewVertex}, {embedding, arc.edge, arc.far});
         }
     }
 
     for (const int vertex : vertices)
-        m_placeOf[vertex] = -1;
+        m_inEmbedding[vertex] = false;
     for (const int edge : parent.edgesOf(embedding))
-        m_inUse[edge] = 0;
+        m_inUse[edge] = false;
 }
 
 /// Instances that share no vertex share no edge either, and a component has room for only so many.
 int Expander::mostInstances(const Candidate &candidate)
 {
-    const auto forEachEdge = [&](const auto &visit) {
-        for (const Candidate::Way &way : candidate.ways) {
-            for (const Candidate::Occurrence &occurrence : way.occurrences)
-                visit(occurrence.edge, m_corpus.graph().edges[occurrence.edge].from);
-        }
-    };
     int most = 0;
-    forEachEdge([&](int edge, int vertex) {
-        const int component = m_corpus.componentOf(vertex);
-        const int needed = (m_inComponent[component] + 1) * candidate.pattern.vertexCount();
-        const bool fits = std::exchange(m_inUse[edge], 1) == 0 && needed <= m_corpus.components()[component].vertices;
-        if (m_corpus.isPositive(vertex) && (fits || m_settings.overlap)) {
-            ++m_inComponent[component];
-            ++most;
+    for (const Candidate::Way &way : candidate.ways) {
+        for (const auto &[embedding, edge, far] : way.occurrences) {
+            const int vertex = candidate.parent->verticesOf(embedding)[0];
+            const int component = m_corpus.componentOf(vertex);
+            const int needed = (m_inComponent[component] + 1) * candidate.pattern.vertexCount();
+            const bool fits = !m_inUse[edge] && needed <= m_corpus.components()[component].vertices;
+            m_inUse[edge] = true;
+            if (m_corpus.isPositive(vertex) && (fits || m_settings.overlap)) {
+                m_reached.push_back(component);
+                ++m_inComponent[component];
+                ++most;
+            }
         }
-    });
-    forEachEdge([&](int edge, int vertex) { m_inUse[edge] = m_inComponent[m_corpus.componentOf(vertex)] = 0; });
+    }
+    for (const Candidate::Way &way : candidate.ways) {
+        for (const Candidate::Occurrence &occurrence : way.occurrences)
+            m_inUse[occurrence.edge] = false;
+    }
+    for (const int component : m_reached)
+        m_inComponent[component] = 0;
+    m_reached.clear();
     return most;
 }
 
@@ -258,18 +266,15 @@ Substructure Expander::realise(const Candidate &candidate)
 
     KeySet seen(count);
     for (const Candidate::Way &way : candidate.ways) {
-        for (const auto &[embedding, newEdge] : way.occurrences) {
+        for (const auto &[embedding, newEdge, far] : way.occurrences) {
             // An embedding is its set of edges, however they are matched to the pattern's.
             std::uint64_t identity = scrambled(newEdge + 1);
             for (const int edge : parent.edgesOf(embedding))
                 identity += scrambled(edge + 1);
             if (!seen.insert(identity))
                 continue;
-            const Edge &added = m_corpus.graph().edges[newEdge];
-            const auto inherited = parent.verticesOf(embedding);
             place(all.edges, parent.edgesOf(embedding), newEdge, way.toPattern.edges);
-            place(all.vertices, inherited, contains(inherited, added.from) ? added.to : added.from,
-                  way.toPattern.vertices);
+            place(all.vertices, parent.verticesOf(embedding), far, way.toPattern.vertices);
         }
     }
 

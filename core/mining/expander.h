@@ -17,6 +17,7 @@ struct Candidate
     {
         int embedding; ///< Of the parent.
         int edge;
+        int far; ///< The end that may be new.
     };
 
     /// One way to get the pattern from the parent.
@@ -64,9 +65,11 @@ private:
     const MiningSettings &m_settings;
     int m_embeddingsAtVertex;
     Packer m_packer;
-    std::vector<int> m_placeOf;        ///< By vertex: its place in the embedding at hand, or -1.
-    std::vector<std::uint8_t> m_inUse; ///< By edge: whether the embedding at hand has it.
+    std::vector<bool> m_inEmbedding; ///< By vertex, for the embedding at hand. As bits, they stay in the cache.
+    std::vector<int> m_placeOf;      ///< By vertex, for those in it.
+    std::vector<bool> m_inUse;       ///< By edge: whether the embedding at hand has it.
     std::vector<int> m_inComponent;
+    std::vector<int> m_reached;
 };
 
 } // namespace meno

@@ -65,7 +65,7 @@ public:
 
     std::vector<Substructure> run()
     {
-        const int limit = m_settings.limit > 0 ? m_settings.limit : std::max(tools().evaluator.positiveEdges() / 2, 1);
+        const int limit = m_settings.limit > 0 ? m_settings.limit : usualLimit(tools().evaluator.positiveEdges());
         std::vector<Substructure> beam = seeds();
         for (int expanded = 0; !beam.empty() && !m_work.stopped();) {
             report(beam);
@@ -136,7 +136,7 @@ private:
         for (auto next = candidates.begin(); next != candidates.end() && !m_work.stopped();) {
             std::vector<const Candidate *> batch;
             for (; next != candidates.end() && batch.size() < batchSize; ++next) {
-                if (mayEnter(*next, beam))
+                if (mayEnter(*next, beam, next - candidates.begin()))
                     batch.push_back(&*next);
             }
             for (std::optional<Substructure> &child :
@@ -149,7 +149,7 @@ private:
         return beam;
     }
 
-    bool mayEnter(const Candidate &candidate, const std::vector<Substructure> &beam)
+    bool mayEnter(const Candidate &candidate, const std::vector<Substructure> &beam, std::ptrdiff_t rank)
     {
         // A candidate's near copies are among its parent's, exact or not.
         const auto nearCopies = m_settings.threshold > 0 ? std::ssize(candidate.parent->edits) : 0;
@@ -157,7 +157,11 @@ private:
         const double ceiling = tools().evaluator.ceilingFor(candidate.pattern, instances);
         if (m_settings.prune && ceiling < candidate.parent->value)
             return false;
-        return m_settings.valueBased || std::ssize(beam) < m_settings.beam || ceiling > beam.back().value;
+        if (m_settings.valueBased || std::ssize(beam) < m_settings.beam)
+            return true;
+        // One that cannot be reported is only a way on to larger ones, and the commonest few are way enough.
+        const bool mayBeReported = std::ssize(m_best) < m_settings.best || ceiling > m_best.back().value;
+        return ceiling > beam.back().value && (mayBeReported || rank < std::ptrdiff_t{3} * m_settings.beam);
     }
 
     std::optional<Substructure> scored(const Candidate &candidate)
@@ -209,7 +213,9 @@ private:
     {
         for (const Substructure &each : beam) {
             const bool isFull = std::ssize(m_best) == m_settings.best;
-            if (each.pattern.vertexCount() < m_settings.minVertices || (isFull && each.value <= m_best.back().value))
+            const bool isIdle = each.pattern.edges.empty() && m_settings.evaluation != Evaluation::SetCover;
+            if (isIdle || each.pattern.vertexCount() < m_settings.minVertices ||
+                (isFull && each.value <= m_best.back().value))
                 continue;
             Substructure exact = each.withoutSpares();
             if (!each.edits.empty()) {

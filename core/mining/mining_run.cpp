@@ -28,7 +28,7 @@ public:
         for (const int index : indices(patterns.isPositive.size()))
             compressByPredefined(patterns, index);
         if (m_settings.limit == 0)
-            m_settings.limit = std::max(positiveGraph().edgeCount() / 2, 1);
+            m_settings.limit = usualLimit(positiveGraph().edgeCount());
         while (iterate() && std::ssize(m_run.iterations) != m_settings.iterations && !m_work.stopped()) {
         }
         return std::move(m_run);
@@ -76,11 +76,7 @@ private:
     /// Returns whether another iteration could gain anything.
     bool iterate()
     {
-        std::vector<Substructure> best = mine(m_set, m_settings, m_work);
-        // A lone vertex that stands for an earlier pattern is nothing new.
-        std::erase_if(best, [this](const Substructure &each) {
-            return each.pattern.edges.empty() && contains(m_made, each.pattern.vertices[0]);
-        });
+        const std::vector<Substructure> best = mine(m_set, m_settings, m_work);
         const bool covers = m_settings.evaluation == Evaluation::SetCover;
         const bool pays = !best.empty() && (covers || best[0].saved > 0);
         if (!pays && !m_run.iterations.empty())
@@ -114,7 +110,7 @@ private:
         std::string name = prefix + "SUB_" + std::to_string(number);
         while (contains(m_set.labels, name))
             name += "'";
-        const Label label = m_made.emplace_back(m_set.labelFor(name));
+        const Label label = m_set.labelFor(name);
         const Label overlap = m_set.labelFor(prefix + "OVERLAP_" + std::to_string(number));
         adopt(compress(m_set.graph, substructure, indices(substructure.instanceCount),
                        std::vector(m_set.ids.size(), true), label, overlap));
@@ -154,7 +150,6 @@ private:
     MiningRun m_run;
     GraphSet &m_set;
     std::vector<int> m_numberOf; ///< By graph: its place in the file, from 0.
-    std::vector<Label> m_made;
 };
 
 } // namespace

@@ -15,7 +15,7 @@ enum class Evaluation : std::uint8_t {
 struct MiningSettings
 {
     int beam = 4;            ///< Patterns kept at each size.
-    int limit = 0;           ///< Patterns expanded in one iteration; 0 for half the positive edges.
+    int limit = 0;           ///< Patterns expanded in one iteration; 0 for `usualLimit`.
     int minVertices = 1;     ///< Of a pattern that is reported.
     int maxVertices = 0;     ///< 0 for any number.
     int best = 3;            ///< Patterns reported.
@@ -30,5 +30,11 @@ struct MiningSettings
 
     bool operator==(const MiningSettings &) const = default;
 };
+
+/// Subdue's half of the edges, but no fewer than lets a small graph be searched to the end.
+constexpr int usualLimit(int positiveEdges)
+{
+    return positiveEdges < 64 ? 32 : positiveEdges / 2;
+}
 
 } // namespace meno

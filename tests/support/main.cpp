@@ -24,9 +24,9 @@ QMap<QString, std::function<QObject *()>> &suites()
 
 } // namespace
 
-bool meno::test::registerSuite(const char *file, std::function<QObject *()> make) noexcept
+bool meno::test::registerSuite(const char *file, QObject *(*make)()) noexcept
 {
-    suites()[QFileInfo(file).baseName()] = std::move(make);
+    suites()[QFileInfo(file).baseName()] = make;
     return true;
 }
 

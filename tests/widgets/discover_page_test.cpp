@@ -10,7 +10,11 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
+#include <QSpinBox>
 #include <QSvgRenderer>
+#include <QTabWidget>
+#include <QToolButton>
 
 using namespace meno;
 using namespace meno::test;
@@ -128,6 +132,30 @@ private Q_SLOTS:
         QVERIFY(!window.find<QLabel>("outOfDate")->isVisible());
         window.workbench().setDiscoverySettings({.beam = 2});
         QVERIFY(window.find<QLabel>("outOfDate")->isVisible());
+    }
+
+    void minesPatternsWithSubduesSettings()
+    {
+        const Folder folder;
+        Driver window;
+        window.workbench().setDiscoversOnOpening(false);
+        window.open(examplePath("reading_room.pl"));
+        QMenu *menu = window.find<QToolButton>("settings")->menu();
+        menu->popup(window.mapToGlobal(QPoint(600, 60)));
+        window.find<QTabWidget>("settingsTabs")->setCurrentIndex(1);
+        QTest::keyClick(window.find<QSpinBox>("iterations"), Qt::Key_Up);
+        window.find<QSpinBox>("maxsize")->setValue(6);
+        QTest::keyClicks(window.find<QLineEdit>("compressed"), folder.filePath("window.g"));
+        window.photograph("mining_settings", menu);
+        menu->close();
+        window.click("minePatterns");
+
+        QCOMPARE(window.messages(), "");
+        QVERIFY(window.library().concepts().size() > 3);
+        cli({"mine", examplePath("reading_room.pl"), "--iterations", "2", "--maxsize", "6", "--compress",
+             folder.filePath("cli.g")});
+        QVERIFY(contentOf(folder.filePath("window.g")).contains("SUB_2"));
+        QCOMPARE(contentOf(folder.filePath("window.g")), contentOf(folder.filePath("cli.g")));
     }
 
     void usersTextStaysText()

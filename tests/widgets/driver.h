@@ -64,11 +64,11 @@ public:
     const Library &library() { return workbench().state().library; }
     QString sessionPath() { return QString::fromStdString(workbench().session().path()); }
 
-    void photograph(const QString &name)
+    void photograph(const QString &name, QWidget *subject = nullptr)
     {
         if (const QString folder = qEnvironmentVariable("MENO_SCREENSHOTS"); !folder.isEmpty()) {
             QTest::qWait(3500); // For the facts to be played in.
-            QVERIFY(grab().save(folder + '/' + name + ".png"));
+            QVERIFY((subject ? subject : this)->grab().save(folder + '/' + name + ".png"));
         }
     }
 

@@ -134,7 +134,7 @@ void Workbench::read(const QString &path, Reading reading)
             return;
         }
         // What was prepared against an older library is prepared again.
-        const auto unlessStale = [&](std::function<void()> enter) {
+        const auto unlessStale = [&](const std::function<void()> &enter) {
             deliver([=, this] {
                 state().revision == snapshot.revision ? enter() : m_waiting.push_front({path, reading});
             });
