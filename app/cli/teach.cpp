@@ -60,7 +60,8 @@ public:
         const auto teacher = teacherFor(resumeLesson(*rehearsal.state().lesson(rehearsed)), console);
         if (!domain.empty()) {
             readTextFile(domain);
-            teacher->tell(Teach::tr("This version does not read HDDL; plans come from the generic domain."));
+            teacher->tell(QCoreApplication::translate(
+                "Teach", "This version does not read HDDL; plans come from the generic domain."));
         }
 
         Session session(console.options().session);

@@ -116,8 +116,9 @@ private:
                connected.sets().size() == 1;
     }
 
-    static QString linkCounts(const Terms &links)
+    static QString linkCounts(Terms links)
     {
+        std::ranges::sort(links);
         QStringList counts;
         for (const Term &link : links) {
             const QString name = Wording::words(link.name);

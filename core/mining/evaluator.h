@@ -24,7 +24,6 @@ public:
     int editsAllowed(const Substructure &substructure) const;
 
     std::vector<int> instancesOn(bool positive, const Substructure &substructure) const;
-    int positiveEdges() const { return m_positive.edgeCount(); }
 
 private:
     bool countsBits() const { return m_settings.evaluation == Evaluation::DescriptionLength; }

@@ -198,7 +198,6 @@ void Expander::collect(const Substructure &parent, int embedding, Extensions &ex
 {
     const auto vertices = parent.verticesOf(embedding);
     const int size = parent.pattern.vertexCount();
-    const bool mayGrow = m_settings.maxVertices == 0 || size < m_settings.maxVertices;
     for (int place = 0; place < size; ++place) {
         m_inEmbedding[vertices[place]] = true;
         m_placeOf[vertices[place]] = place;
@@ -207,16 +206,13 @@ void Expander::collect(const Substructure &parent, int embedding, Extensions &ex
         m_inUse[edge] = true;
 
     for (int place = 0; place < size; ++place) {
-        for (const Corpus::Arc &arc : m_corpus.arcsAt(vertices[place])) {
-            if (m_inUse[arc.edge] || isExcluded(arc.label))
-                continue;
-            const bool isNew = !m_inEmbedding[arc.far];
-            if (isNew ? !mayGrow || isExcluded(arc.farLabel) : !arc.outwards)
-                continue;
-            const int far = isNew ? size : m_placeOf[arc.far];
-            const Edge edge =
-                arc.outwards ? Edge{place, far, arc.label, arc.directed} : Edge{far, place, arc.label, arc.directed};
-            extensions.add({edge.normalised(), isNew ? arc.farLabel : noNewVertex}, {embedding, arc.edge, arc.far});
+        // Only the first few like edges are kept, so each embedding starts elsewhere, or all would want the same ones.
+        const auto arcs = m_corpus.arcsAt(vertices[place]);
+        const std::size_t start = std::ssize(arcs) > m_embeddingsAtVertex ? scrambled(embedding) % arcs.size() : 0;
+        for (std::size_t turn = start; turn < start + arcs.size(); ++turn) {
+            const Corpus::Arc &arc = arcs[turn < arcs.size() ? turn : turn - arcs.size()];
+            if (!m_inUse[arc.edge])
+                offer(arc, place, size, embedding, extensions);
         }
     }
 
@@ -224,6 +220,18 @@ void Expander::collect(const Substructure &parent, int embedding, Extensions &ex
         m_inEmbedding[vertex] = false;
     for (const int edge : parent.edgesOf(embedding))
         m_inUse[edge] = false;
+}
+
+/// The extension by an arc at one place of a pattern with `size` vertices, if it is allowed.
+inline void Expander::offer(const Corpus::Arc &arc, int place, int size, int embedding, Extensions &extensions) const
+{
+    const bool isNew = !m_inEmbedding[arc.far];
+    // An edge within the embedding is seen from both ends, and taken from one.
+    if (isExcluded(arc.label) || (isNew ? size == m_settings.maxVertices || isExcluded(arc.farLabel) : !arc.outwards))
+        return;
+    const int far = isNew ? size : m_placeOf[arc.far];
+    const Edge edge{arc.outwards ? place : far, arc.outwards ? far : place, arc.label, arc.directed};
+    extensions.add({edge.normalised(), isNew ? arc.farLabel : noNewVertex}, {embedding, arc.edge, arc.far});
 }
 
 /// Instances that share no vertex share no edge either, and a component has room for only so many.

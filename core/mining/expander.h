@@ -58,6 +58,7 @@ private:
     class Extensions;
 
     void collect(const Substructure &parent, int embedding, Extensions &extensions);
+    void offer(const Corpus::Arc &arc, int place, int size, int embedding, Extensions &extensions) const;
     int mostInstances(const Candidate &candidate);
     bool isExcluded(Label label) const { return label < std::ssize(m_settings.excluded) && m_settings.excluded[label]; }
 

@@ -65,7 +65,7 @@ public:
 
     std::vector<Substructure> run()
     {
-        const int limit = m_settings.limit > 0 ? m_settings.limit : usualLimit(tools().evaluator.positiveEdges());
+        const int limit = m_settings.limit > 0 ? m_settings.limit : usualLimit(m_corpus.graph().edgeCount());
         std::vector<Substructure> beam = seeds();
         for (int expanded = 0; !beam.empty() && !m_work.stopped();) {
             report(beam);
@@ -159,9 +159,11 @@ private:
             return false;
         if (m_settings.valueBased || std::ssize(beam) < m_settings.beam)
             return true;
-        // One that cannot be reported is only a way on to larger ones, and the commonest few are way enough.
+        // One that cannot be reported is only a way on to larger ones, and the commonest few are way enough,
+        // unless the way must also lead out of the negatives.
         const bool mayBeReported = std::ssize(m_best) < m_settings.best || ceiling > m_best.back().value;
-        return ceiling > beam.back().value && (mayBeReported || rank < std::ptrdiff_t{3} * m_settings.beam);
+        return ceiling > beam.back().value &&
+               (mayBeReported || m_corpus.hasNegatives() || rank < std::ptrdiff_t{3} * m_settings.beam);
     }
 
     std::optional<Substructure> scored(const Candidate &candidate)

@@ -28,19 +28,13 @@ public:
         for (const int index : indices(patterns.isPositive.size()))
             compressByPredefined(patterns, index);
         if (m_settings.limit == 0)
-            m_settings.limit = usualLimit(positiveGraph().edgeCount());
-        while (iterate() && std::ssize(m_run.iterations) != m_settings.iterations && !m_work.stopped()) {
-        }
+            m_settings.limit = usualLimit(m_set.graph.edgeCount());
+        for (bool more = true; more;)
+            more = iterate() && std::ssize(m_run.iterations) != m_settings.iterations && !m_work.stopped();
         return std::move(m_run);
     }
 
 private:
-    Graph positiveGraph() const
-    {
-        return inducedSubgraph(m_set.graph,
-                               verticesIn(m_set, [this](int example) { return m_set.isPositive[example]; }));
-    }
-
     void measure()
     {
         const Corpus corpus(m_set);

@@ -31,10 +31,10 @@ struct MiningSettings
     bool operator==(const MiningSettings &) const = default;
 };
 
-/// Subdue's half of the edges, but no fewer than lets a small graph be searched to the end.
-constexpr int usualLimit(int positiveEdges)
+/// Half of the edges. Subdue counts only the positive ones and has no minimum, which cuts small searches short.
+constexpr int usualLimit(int edges)
 {
-    return positiveEdges < 64 ? 32 : positiveEdges / 2;
+    return edges < 64 ? 32 : edges / 2;
 }
 
 } // namespace meno

@@ -125,7 +125,7 @@ private Q_SLOTS:
         SKIP_WITHOUT_DATA();
         const QString molecules = dataPath("facts/molecules/aromatics.pl");
         const QString sentences = cli({"discover", molecules, "--out", path("m.pl")}).out;
-        QVERIFY(sentences.contains("Six carbons in a ring, joined by three single bonds and three double bonds."));
+        QVERIFY(sentences.contains("Six carbons in a ring, joined by three double bonds and three single bonds."));
         QVERIFY(
             sentences.contains("A carbon and three hydrogens. The carbon has a single bond to the three hydrogens."));
         QCOMPARE(swiplInstances({molecules, path("m.pl")}), cliInstances(path("m.pl"), molecules));

@@ -102,10 +102,11 @@ private Q_SLOTS:
 
     void aDenseGraphGivesTheBestSoFarAtTheTimeLimit()
     {
-        std::string text = repeated("v # a", 300);
-        for (int from = 1; from < 300; ++from)
-            text += repeated("u " + std::to_string(from) + " # r", 300 - from, from + 1);
-        const QJsonObject result = cli({"mine", m_folder.write("dense.g", text), "--time-limit", "2", "--json"}).json();
+        std::string text = repeated("v # a", 700);
+        for (int from = 1; from < 700; ++from)
+            text += repeated("u " + std::to_string(from) + " # r", 700 - from, from + 1);
+        const QJsonObject result =
+            cli({"mine", m_folder.write("dense.g", text), "--beam", "50", "--time-limit", "3", "--json"}).json();
         QCOMPARE(result["stopped"], true);
         QVERIFY(best(result)["instances"].toArray().size() >= 2);
     }

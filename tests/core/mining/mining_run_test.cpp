@@ -166,8 +166,9 @@ private Q_SLOTS:
         QVERIFY(mined(kite(5), {.minVertices = 7}).iterations[0].empty());
         QCOMPARE(mined(kite(5), {.limit = 6}).iterations[0][0].pattern.edgeCount(), 1);
         QCOMPARE(mined(kite(5), {.best = 7}).iterations[0].size(), 7);
-        QVERIFY(mined(kite(5), {.beam = 1, .best = 99, .valueBased = true}).iterations[0].size() >
-                mined(kite(5), {.beam = 1, .best = 99}).iterations[0].size());
+        const std::string twoAlike = repeated("XP\nv 1 a\nv 2 b\nd 1 2 r\nXP\nv 1 c\nv 2 d\nd 1 2 r", 4);
+        QCOMPARE(mined(twoAlike, {.beam = 1}).iterations[0].size(), 1);
+        QCOMPARE(mined(twoAlike, {.beam = 1, .valueBased = true}).iterations[0].size(), 2);
     }
 
     void findsAPathWhoseLabelsFallAndUsesTheFilesIds()
