@@ -95,7 +95,7 @@ std::optional<QString> Console::readLine()
         m_unread.append(count > 0 ? QByteArrayView(block.data(), count) : "\n");
     }
     const qsizetype length = m_unread.indexOf('\n') + 1;
-    const QString line = QString::fromUtf8(m_unread.first(length)).trimmed();
+    QString line = QString::fromUtf8(m_unread.first(length)).trimmed();
     m_unread.remove(0, length);
     return line;
 }

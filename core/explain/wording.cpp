@@ -100,7 +100,7 @@ Terms Wording::objectsOfKind(const QString &kind) const
 
 QString Wording::labelOf(const Term &object) const
 {
-    const QString kind = kindOf(object);
+    QString kind = kindOf(object);
     const Terms alike = objectsOfKind(kind);
     if (alike.size() == 1)
         return kind;

@@ -24,8 +24,8 @@ public:
     {
         while (!m_rest.empty() && isBlank(m_rest.front()))
             m_rest.remove_prefix(1);
-        std::size_t length = 0;
-        if (m_rest.starts_with('"') && (length = m_rest.find('"', 1) + 1) == 0)
+        std::size_t length = m_rest.starts_with('"') ? m_rest.find('"', 1) : 0;
+        if (length == std::string_view::npos)
             m_builder.fail(phrase("formats", "A quotation is never closed."),
                            phrase("formats", "Add the closing quote on this line."));
         while (length < m_rest.size() && !isBlank(m_rest[length]) && m_rest[length] != '%')

@@ -15,25 +15,23 @@ Evaluator::Evaluator(const Corpus &corpus, const MiningSettings &settings)
 void Evaluator::evaluate(Substructure &substructure)
 {
     if (m_settings.evaluation == Evaluation::SetCover) {
-        substructure.value = shareSortedRightly(substructure);
+        evaluateCover(substructure);
         return;
     }
     const double after = lengthOf(substructure.pattern) + compressedLength(true, substructure);
     // Subdue rewards a pattern whose instances make the negatives longer. Here any change to them counts against it,
-    // and an instance in them costs at least what one in the positives saves.
+    // and each instance there costs at least its own length, which leads the search to patterns that they lack.
     const auto negatives = static_cast<double>(instancesOn(false, substructure).size());
-    const double perInstance = (lengthOf(m_positive) - after + lengthOf(substructure.pattern)) /
-                               std::max(substructure.instanceCount - negatives, 1.0);
-    const double inNegatives =
-        std::max(std::abs(m_untouchedNegatives - compressedLength(false, substructure)), negatives * perInstance);
-    substructure.value = valueOf(after, inNegatives);
+    const double inNegatives = std::max(std::abs(m_untouchedNegatives - compressedLength(false, substructure)),
+                                        negatives * worthOfInstance(substructure.pattern));
+    substructure.promise = substructure.value = valueOf(after, inNegatives);
     substructure.saved = lengthOf(m_positive) - after;
 }
 
 double Evaluator::ceilingFor(const Graph &pattern, int instances) const
 {
     if (m_settings.evaluation == Evaluation::SetCover)
-        return 1;
+        return INFINITY;
     const double vertices = std::max(m_positive.vertexCount() - instances * (pattern.vertexCount() - 1.0), 1.0);
     const double edges = std::max(m_positive.edgeCount() - static_cast<double>(instances) * pattern.edgeCount(), 0.0);
     double left = vertices + edges;
@@ -60,7 +58,12 @@ double Evaluator::valueOf(double positivesAfter, double changeInNegatives) const
 
 double Evaluator::ceilingBelow(const Substructure &parent) const
 {
-    if (m_settings.evaluation == Evaluation::SetCover || m_settings.threshold > 0 || m_corpus.hasNegatives())
+    if (m_settings.evaluation == Evaluation::SetCover && m_settings.threshold == 0) {
+        const GraphSet &set = m_corpus.set();
+        const auto negatives = static_cast<double>(std::ranges::count(set.isPositive, false));
+        return (graphsCovered(parent, instancesOn(true, parent)) + negatives) / set.exampleCount();
+    }
+    if (m_settings.threshold > 0 || m_corpus.hasNegatives())
         return INFINITY;
     std::vector<bool> reached(m_corpus.components().size(), false);
     for (int embedding = 0; embedding < parent.embeddingCount(); ++embedding)
@@ -82,8 +85,8 @@ int Evaluator::editsAllowed(const Substructure &substructure) const
 {
     const Graph &pattern = substructure.pattern;
     const double size = pattern.vertexCount() + pattern.edgeCount();
-    const double worth = (size - 1) * lengthOf(m_positive) / (m_positive.vertexCount() + m_positive.edgeCount());
-    const double affordable = m_settings.evaluation == Evaluation::SetCover ? size : worth / editLength(substructure);
+    const double affordable =
+        m_settings.evaluation == Evaluation::SetCover ? size : worthOfInstance(pattern) / editLength(substructure);
     return static_cast<int>(std::min(m_settings.threshold * size, affordable) + 1e-9);
 }
 
@@ -93,6 +96,13 @@ std::vector<int> Evaluator::instancesOn(bool positive, const Substructure &subst
         return indices(positive ? substructure.instanceCount : 0);
     return filtered(indices(substructure.instanceCount),
                     [&](int instance) { return m_corpus.isPositive(substructure.aVertexOf(instance)) == positive; });
+}
+
+/// The length of all of an instance but one vertex, at the graph's average.
+double Evaluator::worthOfInstance(const Graph &pattern) const
+{
+    return (pattern.vertexCount() + pattern.edgeCount() - 1) * lengthOf(m_positive) /
+           (m_positive.vertexCount() + m_positive.edgeCount());
 }
 
 double Evaluator::lengthOf(const CompressionMeter &side) const
@@ -159,15 +169,32 @@ double Evaluator::editLength(const Substructure &substructure) const
     return countsBits() ? 1 + lg(pattern.vertexCount() + pattern.edgeCount()) + lg(m_corpus.labelCount() + 3) : 1;
 }
 
-double Evaluator::shareSortedRightly(const Substructure &substructure) const
+double Evaluator::graphsCovered(const Substructure &substructure, const std::vector<int> &instances) const
+{
+    std::vector<int> examples =
+        mapped(instances, [&](int each) { return m_corpus.set().exampleOf[substructure.aVertexOf(each)]; });
+    sortUnique(examples);
+    return static_cast<double>(examples.size());
+}
+
+void Evaluator::evaluateCover(Substructure &substructure) const
 {
     const GraphSet &set = m_corpus.set();
-    std::vector<bool> covered(set.isPositive.size(), false);
-    for (int instance = 0; instance < substructure.instanceCount; ++instance)
-        covered[set.exampleOf[substructure.aVertexOf(instance)]] = true;
-    const auto right = std::ranges::count_if(indices(covered.size()),
-                                             [&](int example) { return covered[example] == set.isPositive[example]; });
-    return static_cast<double>(right) / set.exampleCount();
+    const std::vector<int> inPositives = instancesOn(true, substructure);
+    const std::vector<int> inNegatives = instancesOn(false, substructure);
+    const auto positives = static_cast<double>(std::ranges::count(set.isPositive, true));
+    const double negatives = set.exampleCount() - positives;
+    substructure.value =
+        (graphsCovered(substructure, inPositives) + negatives - graphsCovered(substructure, inNegatives)) /
+        set.exampleCount();
+
+    // A positive that is lost never comes back, while a negative may yet be shed, the sooner the fewer its instances.
+    constexpr double weightOfNegatives = 0.3;
+    constexpr double weightOfInstances = 0.05;
+    substructure.promise =
+        graphsCovered(substructure, inPositives) / positives -
+        weightOfNegatives * graphsCovered(substructure, inNegatives) / std::max(negatives, 1.0) -
+        weightOfInstances * static_cast<double>(inNegatives.size()) / std::max(substructure.instanceCount, 1);
 }
 
 } // namespace meno

@@ -28,12 +28,14 @@ public:
 private:
     bool countsBits() const { return m_settings.evaluation == Evaluation::DescriptionLength; }
     double valueOf(double positivesAfter, double changeInNegatives) const;
+    double worthOfInstance(const Graph &pattern) const;
     double lengthOf(const CompressionMeter &side) const;
     double lengthOf(const Graph &pattern) const;
     double compressedLength(bool positive, const Substructure &substructure);
     double rebuiltLength(bool positive, const Substructure &substructure, const std::vector<int> &instances) const;
     double editLength(const Substructure &substructure) const;
-    double shareSortedRightly(const Substructure &substructure) const;
+    double graphsCovered(const Substructure &substructure, const std::vector<int> &instances) const;
+    void evaluateCover(Substructure &substructure) const;
 
     const Corpus &m_corpus;
     const MiningSettings &m_settings;

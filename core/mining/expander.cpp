@@ -32,7 +32,8 @@ struct Extension
 /// the work by the size of the graph, and still leaves the search a choice.
 int embeddingsAtVertex(const MiningSettings &settings)
 {
-    return settings.overlap ? 32 : 8;
+    // Overlap counts them all as instances, and set cover is misled by a single one that it misses.
+    return settings.overlap || settings.evaluation == Evaluation::SetCover ? 32 : 8;
 }
 
 Graph extended(Graph pattern, const Extension &extension)

@@ -21,12 +21,12 @@ constexpr std::size_t batchSize = 4;
 constexpr int mostTies = 64;
 
 /// Of equal values, the earlier stays ahead.
-void keepBest(std::vector<Substructure> &all, int count, bool countValues = false)
+void keepBest(std::vector<Substructure> &all, int count, double Substructure::*merit, bool countValues = false)
 {
-    std::ranges::stable_sort(all, std::greater(), &Substructure::value);
+    std::ranges::stable_sort(all, std::greater(), merit);
     auto end = all.begin();
     for (int counted = 0; end != all.end() && end - all.begin() < std::ptrdiff_t{mostTies} * count; ++end) {
-        const bool ties = countValues && end != all.begin() && (end - 1)->value - end->value < 1e-12;
+        const bool ties = countValues && end != all.begin() && (*(end - 1)).*merit - (*end).*merit < 1e-12;
         if (!ties && ++counted > count)
             break;
     }
@@ -68,15 +68,13 @@ public:
         const int limit = m_settings.limit > 0 ? m_settings.limit : usualLimit(m_corpus.graph().edgeCount());
         std::vector<Substructure> beam = seeds();
         for (int expanded = 0; !beam.empty() && !m_work.stopped();) {
-            report(beam);
             std::erase_if(beam, [this](const Substructure &parent) { return !isWorthExpanding(parent); });
-            keepBest(beam, limit - expanded);
+            keepBest(beam, limit - expanded, &Substructure::promise);
             expanded += static_cast<int>(beam.size());
             if (!beam.empty())
                 showProgress(beam.front(), expanded / static_cast<double>(limit));
             beam = childrenOf(beam);
         }
-        report(beam);
         return std::move(m_best);
     }
 
@@ -87,6 +85,7 @@ private:
         Evaluator evaluator;
     };
 
+    bool coversSets() const { return m_settings.evaluation == Evaluation::SetCover; }
     Tools &tools() { return m_tools.local(); }
 
     /// `function` of each element, on every thread, in the elements' order.
@@ -106,7 +105,9 @@ private:
                 tools().evaluator.evaluate(seed);
             return seed;
         });
-        keepBest(seeds, static_cast<int>(seeds.size()));
+        for (const Substructure &seed : coversSets() ? seeds : std::span<const Substructure>())
+            report(seed);
+        keepBest(seeds, static_cast<int>(seeds.size()), &Substructure::promise);
         return seeds;
     }
 
@@ -116,7 +117,7 @@ private:
         if (std::ssize(m_best) == m_settings.best && evaluator.ceilingBelow(parent) <= m_best.back().value)
             return false;
         // Growing a pattern helps it to cover only by shedding negatives.
-        if (m_settings.evaluation == Evaluation::SetCover)
+        if (coversSets())
             return !evaluator.instancesOn(false, parent).empty() ||
                    parent.pattern.vertexCount() < m_settings.minVertices;
         return true;
@@ -133,6 +134,7 @@ private:
         dropIsomorphic(candidates);
 
         std::vector<Substructure> beam;
+        std::vector<Substructure> leaders; // By value, where the beam goes by promise.
         for (auto next = candidates.begin(); next != candidates.end() && !m_work.stopped();) {
             std::vector<const Candidate *> batch;
             for (; next != candidates.end() && batch.size() < batchSize; ++next) {
@@ -141,11 +143,16 @@ private:
             }
             for (std::optional<Substructure> &child :
                  inParallel(batch, [this](const Candidate *each) { return scored(*each); })) {
+                if (child && coversSets())
+                    leaders.push_back(child->withoutSpares());
                 if (child)
                     beam.push_back(std::move(*child));
             }
-            keepBest(beam, m_settings.beam, m_settings.valueBased);
+            keepBest(beam, m_settings.beam, &Substructure::promise, m_settings.valueBased);
+            keepBest(leaders, m_settings.best, &Substructure::value);
         }
+        for (const Substructure &child : coversSets() ? leaders : beam)
+            report(child);
         return beam;
     }
 
@@ -177,10 +184,10 @@ private:
         const auto positives = tools().evaluator.instancesOn(true, tolerant ? *tolerant : child).size();
         if (tolerant) {
             child.value = tolerant->value;
+            child.promise = tolerant->promise;
             child.edits = tolerant->edits;
         }
-        if (positives < (m_settings.evaluation == Evaluation::SetCover ? 1 : 2) ||
-            (m_settings.prune && child.value < candidate.parent->value))
+        if (positives < (coversSets() ? 1 : 2) || (m_settings.prune && child.value < candidate.parent->value))
             return std::nullopt;
         return child;
     }
@@ -211,23 +218,24 @@ private:
         return best;
     }
 
-    void report(const std::vector<Substructure> &beam)
+    void report(const Substructure &found)
     {
-        for (const Substructure &each : beam) {
-            const bool isFull = std::ssize(m_best) == m_settings.best;
-            const bool isIdle = each.pattern.edges.empty() && m_settings.evaluation != Evaluation::SetCover;
-            if (isIdle || each.pattern.vertexCount() < m_settings.minVertices ||
-                (isFull && each.value <= m_best.back().value))
-                continue;
-            Substructure exact = each.withoutSpares();
-            if (!each.edits.empty()) {
-                exact.edits.clear();
-                tools().evaluator.evaluate(exact);
-                exact = withPayingCopies(exact).value_or(exact);
-            }
-            m_best.push_back(std::move(exact));
-            keepBest(m_best, m_settings.best);
+        const bool isFull = std::ssize(m_best) == m_settings.best;
+        if (found.pattern.vertexCount() < m_settings.minVertices || (isFull && found.value <= m_best.back().value))
+            return;
+        Substructure complete = found.withoutSpares();
+        if (!found.edits.empty()) {
+            complete.edits.clear();
+            tools().evaluator.evaluate(complete);
+            complete = withPayingCopies(complete).value_or(complete);
+        } else if (m_corpus.hasNegatives() && !m_settings.overlap) {
+            // Embeddings are dropped at busy vertices, and one that is missed in the negatives would flatter the
+            // pattern.
+            complete = withNearCopies(complete, m_corpus, {}, m_work.stop);
+            tools().evaluator.evaluate(complete);
         }
+        m_best.push_back(std::move(complete));
+        keepBest(m_best, m_settings.best, &Substructure::value);
     }
 
     void showProgress(const Substructure &leader, double shareOfLimit) const

@@ -11,7 +11,7 @@ int Substructure::aVertexOf(int embedding) const
 
 Substructure Substructure::with(const std::vector<int> &embeddings) const
 {
-    Substructure result{pattern, {}, {}, instanceCount, edits, value, saved};
+    Substructure result{pattern, {}, {}, instanceCount, edits, value, promise, saved};
     result.vertices.reserve(embeddings.size() * pattern.vertices.size());
     result.edges.reserve(embeddings.size() * pattern.edges.size());
     for (const int embedding : embeddings) {

@@ -19,7 +19,8 @@ struct Substructure
     int instanceCount = 0;
     std::vector<int> edits{}; ///< By instance, if any is inexact.
     double value = 0;         ///< Higher is better. For compression, above 1 is a saving.
-    double saved = 0;         ///< In bits, or in vertices and edges.
+    double promise = 0; ///< What the beam ranks by: the value, unless that is a poor guide to what can grow from it.
+    double saved = 0;   ///< In bits, or in vertices and edges.
 
     int embeddingCount() const { return static_cast<int>(vertices.size() / pattern.vertices.size()); }
 

@@ -176,10 +176,8 @@ int start()
 {
     static std::vector<std::string> options{"meno", "-q", "--no-signals", "--no-tty",     "--no-packs",      "-f",
                                             "none", "-F", "none",         "--sigalert=0", "--stack-limit=1g"};
-    static std::vector<char *> argv;
-    for (std::string &option : options)
-        argv.push_back(option.data());
-    argv.push_back(nullptr);
+    static std::vector<char *> argv(options.size() + 1);
+    std::ranges::transform(options, argv.begin(), [](std::string &option) { return option.data(); });
     if (!PL_initialise(static_cast<int>(options.size()), argv.data()))
         throw Error({}, phrase("prolog", "SWI-Prolog could not start."),
                     phrase("prolog", "Check that the package swi-prolog-nox is installed."));
@@ -231,7 +229,7 @@ public:
 private:
     int m_id;
     fid_t m_frame = 0;
-    qid_t m_query = 0;
+    qid_t m_query = nullptr;
 };
 
 } // namespace

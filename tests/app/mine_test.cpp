@@ -148,7 +148,19 @@ private Q_SLOTS:
     {
         SKIP_WITHOUT_DATA();
         const QJsonObject pattern = best(cli({"mine", dataPath("graphs/groups.g"), "--json"}).json());
-        QVERIFY(pattern["instances"].toArray().size() > pattern["negative_instances"].toArray().size());
+        // The negatives are twelve times the size of the positives.
+        QVERIFY(pattern["instances"].toArray().size() >= 2);
+        QVERIFY(pattern["negative_instances"].toArray().size() < 4 * pattern["instances"].toArray().size());
+
+        // What set cover reports holds up when the pattern is looked for afresh.
+        const QStringList cover{"mine", dataPath("graphs/groups.g"), "--eval", "setcover", "--json"};
+        const QJsonValue value =
+            best(cli(cover + QStringList{"--limit", "40", "--out", m_folder.filePath("cover.g")}).json())
+                .value("value");
+        QCOMPARE(cli(cover + QStringList{"--limit", "1", "--ps", m_folder.filePath("cover.g")})
+                     .json()
+                     .value("predefined")[0]["value"],
+                 value);
     }
 };
 
