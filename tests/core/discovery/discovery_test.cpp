@@ -119,10 +119,10 @@ private Q_SLOTS:
 
     void findsAStarOfManyLikeParts()
     {
-        std::string facts;
-        for (const std::string flower : {"a", "b", "c", "d"})
-            facts += "heart(" + flower + ")." +
-                     repeated(" petal(" + flower + "#). has(" + flower + ", " + flower + "#).", 19);
+        const std::string flower =
+            "heart(h#). " +
+            QString::fromStdString(repeated("petal(p#_@). has(h@, p#_@).", 19)).replace('@', '#').toStdString();
+        const std::string facts = repeated(flower, 4);
         QCOMPARE(discovered(scene(facts)).concepts().at(0).definitions[0].objects.size(), 20);
     }
 
