@@ -174,7 +174,7 @@ void declareMine(Arguments &program)
     arguments.text("GRAPH", mine->path, "FILE", Mine::tr("Graphs in any format that Meno reads, or Prolog facts"));
     arguments.number("--beam", settings.beam, 1, 100000, Mine::tr("Patterns kept at each size"));
     arguments.number("--limit", settings.limit, 1, INT32_MAX,
-                     Mine::tr("Patterns expanded in an iteration; by default half the edges"));
+                     Mine::tr("Patterns expanded in an iteration; by default half the edges, at least 32"));
     arguments.number("--minsize", settings.minVertices, 1, INT32_MAX,
                      Mine::tr("Fewest vertices in a reported pattern"));
     arguments.number("--maxsize", settings.maxVertices, 1, INT32_MAX, Mine::tr("Most vertices in a pattern"));
