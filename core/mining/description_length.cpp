@@ -154,8 +154,7 @@ double CompressionMeter::compressedBits(const Substructure &substructure, const 
             attachedEnds += moveEdgesAt(vertex, newVertices);
         }
         setAbsorbed(false);
-        const auto own = substructure.edgesOf(instances[owner]);
-        edges -= static_cast<int>(std::ssize(own) - std::ranges::count(own, missing));
+        edges -= countPresent(substructure.edgesOf(instances[owner]));
         tally(m_newRowSizes, addNewCells(owner, newVertices));
     }
     for (const int index : m_changedRows) {

@@ -129,13 +129,10 @@ double Evaluator::compressedLength(bool positive, const Substructure &substructu
     } else if (countsBits()) {
         length = side.compressedBits(substructure, instances);
     } else {
-        const auto present = [](std::span<const int> all) {
-            return std::ssize(all) - std::ranges::count(all, missing);
-        };
         length = lengthOf(side);
         for (const int instance : instances)
-            length -= static_cast<double>(present(substructure.verticesOf(instance)) +
-                                          present(substructure.edgesOf(instance)) - 1);
+            length -=
+                countPresent(substructure.verticesOf(instance)) + countPresent(substructure.edgesOf(instance)) - 1;
     }
     for (const int instance : substructure.edits.empty() ? std::vector<int>() : instances)
         length += substructure.edits[instance] * editLength(substructure);
@@ -180,20 +177,18 @@ double Evaluator::graphsCovered(const Substructure &substructure, const std::vec
 void Evaluator::evaluateCover(Substructure &substructure) const
 {
     const GraphSet &set = m_corpus.set();
-    const std::vector<int> inPositives = instancesOn(true, substructure);
     const std::vector<int> inNegatives = instancesOn(false, substructure);
+    const double positivesCovered = graphsCovered(substructure, instancesOn(true, substructure));
+    const double negativesCovered = graphsCovered(substructure, inNegatives);
     const auto positives = static_cast<double>(std::ranges::count(set.isPositive, true));
     const double negatives = set.exampleCount() - positives;
-    substructure.value =
-        (graphsCovered(substructure, inPositives) + negatives - graphsCovered(substructure, inNegatives)) /
-        set.exampleCount();
+    substructure.value = (positivesCovered + negatives - negativesCovered) / set.exampleCount();
 
     // A positive that is lost never comes back, while a negative may yet be shed, the sooner the fewer its instances.
     constexpr double weightOfNegatives = 0.3;
     constexpr double weightOfInstances = 0.05;
     substructure.promise =
-        graphsCovered(substructure, inPositives) / positives -
-        weightOfNegatives * graphsCovered(substructure, inNegatives) / std::max(negatives, 1.0) -
+        positivesCovered / positives - weightOfNegatives * negativesCovered / std::max(negatives, 1.0) -
         weightOfInstances * static_cast<double>(inNegatives.size()) / std::max(substructure.instanceCount, 1);
 }
 

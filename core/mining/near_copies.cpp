@@ -143,11 +143,8 @@ private:
                                  return copy.vertices[edge.from] == undecided || copy.vertices[edge.to] == undecided;
                              }));
         std::ranges::replace(copy.vertices, undecided, missing);
-        const auto present = [](const std::vector<int> &all) {
-            return std::ssize(all) - std::ranges::count(all, missing);
-        };
-        if (copy.edits <= m_bound &&
-            copy.edits <= m_threshold * static_cast<double>(present(copy.vertices) + present(copy.edges)) + 1e-9) {
+        const int size = countPresent(copy.vertices) + countPresent(copy.edges);
+        if (copy.edits <= m_bound && copy.edits <= m_threshold * size + 1e-9) {
             m_bound = copy.edits - 1;
             m_best = std::move(copy);
         }

@@ -4,6 +4,11 @@
 
 namespace meno {
 
+int countPresent(std::span<const int> elements)
+{
+    return static_cast<int>(std::ssize(elements) - std::ranges::count(elements, missing));
+}
+
 int Substructure::aVertexOf(int embedding) const
 {
     return *std::ranges::find_if(verticesOf(embedding), [](int vertex) { return vertex != missing; });

@@ -7,6 +7,9 @@ namespace meno {
 /// In an inexact instance, what stands for a vertex or an edge that it lacks.
 constexpr int missing = -1;
 
+/// How many of an instance's vertices, or of its edges, are not missing.
+int countPresent(std::span<const int> elements);
+
 /// A connected pattern and places where it occurs in a graph.
 ///
 /// An embedding lists the graph's vertices and edges in the pattern's order. The first `instanceCount` embeddings
