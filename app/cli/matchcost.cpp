@@ -17,13 +17,10 @@ public:
     void run(Console &console) const
     {
         GraphSet first = read(firstPath, console);
-        GraphSet second = read(secondPath, console);
-        for (Label &label : second.graph.vertices)
-            label = first.labelFor(second.labels[label]);
-        for (Edge &edge : second.graph.edges)
-            edge.label = first.labelFor(second.labels[edge.label]);
+        const GraphSet second = read(secondPath, console);
+        const Graph other = first.inOwnLabels(second.graph, second.labels);
 
-        const auto [cost, exact] = editDistance(first.graph, second.graph, console.work().stop);
+        const auto [cost, exact] = editDistance(first.graph, other, console.work().stop);
         console.result({{"cost", cost}, {"exact", exact}},
                        exact ? tr("Match cost: %1").arg(cost)
                              : tr("Match cost: at most %1. The search ended before it was sure.").arg(cost));

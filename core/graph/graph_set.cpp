@@ -15,6 +15,15 @@ Label GraphSet::labelFor(const std::string &text)
     return indexOf(labels, text);
 }
 
+Graph GraphSet::inOwnLabels(Graph other, const std::vector<std::string> &theirs)
+{
+    for (Label &label : other.vertices)
+        label = labelFor(theirs[label]);
+    for (Edge &edge : other.edges)
+        edge.label = labelFor(theirs[edge.label]);
+    return other;
+}
+
 std::string canonicalLabel(std::string_view text)
 {
     constexpr double largestExact = 1e15; // Longer numbers are identifiers, whose last digits matter.

@@ -18,6 +18,8 @@ struct GraphSet
     int exampleCount() const { return static_cast<int>(isPositive.size()); }
     /// Adds the label if it is new. For the odd one; a reader uses `GraphSetBuilder`.
     Label labelFor(const std::string &text);
+    /// A graph whose labels are `theirs`, with this set's labels of the same text, so that the two can be compared.
+    Graph inOwnLabels(Graph other, const std::vector<std::string> &theirs);
 };
 
 /// Labels that are numbers are compared by value, so `1.0` and `1e0` both give `1`. Other text stays as it is.

@@ -54,10 +54,7 @@ private:
         if (components(pattern).size() != 1)
             throw Error({}, phrase("mining", "Predefined pattern %1 is empty or in several pieces.").arg(index + 1),
                         phrase("mining", "A pattern must be connected; begin each with a line PS."));
-        for (Label &label : pattern.vertices)
-            label = m_set.labelFor(patterns.labels[label]);
-        for (Edge &edge : pattern.edges)
-            edge.label = m_set.labelFor(patterns.labels[edge.label]);
+        pattern = m_set.inOwnLabels(std::move(pattern), patterns.labels);
 
         const Corpus corpus(m_set);
         const int edits = static_cast<int>(m_settings.threshold * (pattern.vertexCount() + pattern.edgeCount()) + 1e-9);
