@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/concepts/concept.h"
+#include "core/induction/learning.h"
+#include "core/prolog/reader.h"
 #include "core/teaching/question.h"
 
 #include <memory>
 
 namespace meno {
 
-/// Counted from 1. Revision 0 is the empty session. A scene or a lesson is known by the revision that began it.
+/// Counted from 1. Revision 0 is the empty session. A scene, a lesson or a task is known by the revision that began it.
 using RevisionId = int;
 
 using Numbers = std::map<std::string, double>;
@@ -19,6 +21,13 @@ struct Input
     std::string source;
 
     bool operator==(const Input &) const = default;
+};
+
+/// A rule-learning task, and the files that it was read from. The first is the one that was opened.
+struct TaskInput
+{
+    Task task;
+    std::vector<prolog::Source> files;
 };
 
 struct RecognisedInstance

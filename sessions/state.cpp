@@ -29,6 +29,11 @@ const LessonRecord *State::lesson(RevisionId id) const
     return recordWith(lessons, id);
 }
 
+const TaskRecord *State::task(RevisionId id) const
+{
+    return recordWith(tasks, id);
+}
+
 bool State::isCurrent(const LessonRecord &lesson) const
 {
     return std::ranges::none_of(lessons, [&](const LessonRecord &other) {

@@ -31,16 +31,31 @@ struct LessonRecord
     std::vector<Reading> scores{}; ///< One for the start, and one for each answer.
 };
 
+struct TaskRecord
+{
+    struct Run
+    {
+        RevisionId revision;
+        std::shared_ptr<const Learning> learning;
+    };
+
+    RevisionId id;
+    std::shared_ptr<const TaskInput> input;
+    std::vector<Run> runs{}; ///< Oldest first.
+};
+
 /// All that the revisions up to one head add up to. A copy is a snapshot for a job; it shares the large parts.
 struct State
 {
     RevisionId revision = 0;
     std::vector<SceneRecord> scenes;
     std::vector<LessonRecord> lessons;
+    std::vector<TaskRecord> tasks;
     Library library;
 
     const SceneRecord *scene(RevisionId id) const;
     const LessonRecord *lesson(RevisionId id) const;
+    const TaskRecord *task(RevisionId id) const;
     /// False if a later lesson has taught the same concept anew.
     bool isCurrent(const LessonRecord &lesson) const;
 

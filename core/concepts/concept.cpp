@@ -8,7 +8,7 @@
 namespace meno {
 namespace {
 
-constexpr std::array<std::string_view, 3> origins{"discovered", "taught", "written"};
+constexpr std::array<std::string_view, 4> origins{"discovered", "taught", "written", "learned"};
 constexpr std::array<std::string_view, 3> verdicts{"open", "accepted", "rejected"};
 
 } // namespace

@@ -10,6 +10,7 @@ enum class Origin : std::uint8_t {
     Discovered,
     Taught,
     Written, ///< Plain Prolog from a file. It runs as Prolog would run it, without object identity.
+    Learned, ///< By a rule learner. It too is plain Prolog.
 };
 
 enum class Verdict : std::uint8_t { Open, Accepted, Rejected };

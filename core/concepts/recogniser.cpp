@@ -148,7 +148,7 @@ Recogniser::Matches Recogniser::runAsProlog(const Concept &written)
     }
 
     Matches matches;
-    matches.heads = prolog::derive(rules, facts, prolog::goalsFor({rules.front()}), m_trust, m_work);
+    matches.heads = prolog::derive({rules, facts}, prolog::goalsFor({rules.front()}), m_trust, m_work);
     for (const Term &head : matches.heads) {
         Instance instance = mapped(filtered(head.args, &Term::isAtom),
                                    [this](const Term &object) { return m_store.symbols().intern(object); });

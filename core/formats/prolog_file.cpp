@@ -158,7 +158,7 @@ Scene readScene(const prolog::Source &source, const Work &work, prolog::Trust tr
     }
     if (!rules.empty()) {
         warnOfUndefinedCalls(rules, scene.facts, work);
-        for (Term &fact : prolog::derive(rules, scene.closedFacts(), prolog::goalsFor(rules), trust, work))
+        for (Term &fact : prolog::derive({rules, scene.closedFacts()}, prolog::goalsFor(rules), trust, work))
             addOnce(std::move(fact), seen, scene.facts);
         if (work.stopped())
             throw Error({source.name}, phrase("formats", "Reading was stopped."));

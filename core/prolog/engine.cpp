@@ -6,7 +6,7 @@
 #include <SWI-Prolog.h>
 
 #include <clocale>
-#include <mutex>
+#include <cmath>
 
 namespace meno::prolog {
 namespace {
@@ -65,14 +65,26 @@ private:
             const auto [entry, isNew] = m_variables.try_emplace(term.name, target);
             require(isNew || PL_unify(target, entry->second));
         } else if (term.isNumber()) {
-            const term_t number = PL_new_term_ref();
-            require(PL_chars_to_term(term.name.c_str(), number) && PL_unify(target, number));
+            unifyNumber(target, term);
         } else if (term == atom("[]")) {
             require(PL_unify_nil(target));
         } else {
             const int type = term.isAtom() ? PL_ATOM : PL_STRING;
             require(PL_unify_chars(target, type | REP_UTF8, term.name.size(), term.name.data()));
         }
+    }
+
+    static void unifyNumber(term_t target, const Term &number)
+    {
+        constexpr std::size_t exactDigits = 15;
+        const double value = number.value();
+        const term_t parsed = PL_new_term_ref();
+        if (std::isnan(value) || (number.isInteger() && number.name.size() > exactDigits))
+            require(PL_chars_to_term(number.name.c_str(), parsed) && PL_unify(target, parsed));
+        else if (number.isInteger())
+            require(PL_unify_int64(target, static_cast<std::int64_t>(value)));
+        else
+            require(PL_unify_float(target, value));
     }
 
     std::map<std::string, term_t> m_variables;
@@ -145,7 +157,8 @@ private:
 Term extractOutput(term_t output)
 {
     const fid_t frame = PL_open_foreign_frame();
-    const bool wasRead = PL_is_functor(output, PL_new_functor(PL_new_atom("term"), 3));
+    static const functor_t readTerm = PL_new_functor(PL_new_atom("term"), 3);
+    const bool wasRead = PL_is_functor(output, readTerm);
     Extractor extractor;
     Term result;
     const Term line = wasRead ? extractor.extract(Extractor::argumentOf(output, 1)) : integer(0);
@@ -198,60 +211,72 @@ int start()
     return PL_sigaction(0, &action, nullptr);
 }
 
-/// An engine for this thread, for as long as the object lives.
-class Engine
+int stopSignal()
+{
+    static const int signal = start();
+    return signal;
+}
+
+/// A call and the terms that it uses.
+class Call
 {
 public:
-    Engine() : m_id(PL_thread_attach_engine(nullptr))
+    Call(const std::string &name, const Terms &inputs)
+        : m_frame(PL_open_foreign_frame()), m_count(static_cast<int>(inputs.size())),
+          m_args(PL_new_term_refs(m_count + 1))
     {
-        require(m_id > 0);
-        m_frame = PL_open_foreign_frame();
+        Builder builder;
+        for (int position = 0; position < m_count; ++position)
+            builder.unify(m_args + position, inputs[position]);
+        m_query = PL_open_query(nullptr, PL_Q_NODEBUG | PL_Q_CATCH_EXCEPTION,
+                                PL_predicate(name.c_str(), m_count + 1, "meno"), m_args);
     }
-    ~Engine()
+    ~Call()
     {
-        if (m_query)
-            PL_close_query(m_query);
+        PL_close_query(m_query);
+        // A stop that came too late for this call must not end the next.
+        if (PL_handle_signals() < 0)
+            PL_clear_exception();
         PL_discard_foreign_frame(m_frame);
-        PL_thread_destroy_engine();
     }
-    Engine(const Engine &) = delete;
-    Engine &operator=(const Engine &) = delete;
+    Call(const Call &) = delete;
+    Call &operator=(const Call &) = delete;
 
-    int id() const { return m_id; }
-
-    qid_t open(const std::string &name, int arity, term_t args)
-    {
-        m_query = PL_open_query(nullptr, PL_Q_NODEBUG | PL_Q_CATCH_EXCEPTION, PL_predicate(name.c_str(), arity, "meno"),
-                                args);
-        return m_query;
-    }
+    bool next() const { return PL_next_solution(m_query) != 0; }
+    term_t output() const { return m_args + m_count; }
+    term_t exception() const { return PL_exception(m_query); }
 
 private:
-    int m_id;
-    fid_t m_frame = 0;
+    fid_t m_frame;
+    int m_count;
+    term_t m_args;
     qid_t m_query = nullptr;
 };
 
 } // namespace
 
+Engine::Engine()
+{
+    stopSignal();
+    m_id = PL_thread_attach_engine(nullptr);
+    require(m_id > 0);
+}
+
+Engine::~Engine()
+{
+    PL_thread_destroy_engine();
+}
+
 void solve(const std::string &name, const Terms &inputs, const OnSolution &onSolution, const std::stop_token &stop)
 {
-    static const int stopSignal = start();
-
-    Engine engine;
-    const int count = static_cast<int>(inputs.size());
-    const term_t args = PL_new_term_refs(count + 1);
-    Builder builder;
-    for (int position = 0; position < count; ++position)
-        builder.unify(args + position, inputs[position]);
-
-    const qid_t query = engine.open(name, count + 1, args);
-    const std::stop_callback interrupt(stop, [&] { PL_thread_raise(engine.id(), stopSignal); });
-    while (!stop.stop_requested() && PL_next_solution(query)) {
-        if (!onSolution(extractOutput(args + count)))
+    const Engine engine;
+    const Call call(name, inputs);
+    const std::stop_callback interrupt(stop, [&] { PL_thread_raise(engine.id(), stopSignal()); });
+    while (!stop.stop_requested() && call.next()) {
+        if (!onSolution(extractOutput(call.output())))
             return;
     }
-    if (const term_t exception = PL_exception(query); exception && !stop.stop_requested())
+    if (const term_t exception = call.exception(); exception && !stop.stop_requested())
         fail(textOf(exception, CVT_WRITE).substr(0, 200));
 }
 

@@ -1,33 +1,14 @@
 #pragma once
 
-#include "core/base/work.h"
-#include "core/logic/clause.h"
-
-#include <optional>
+#include "core/prolog/program.h"
 
 namespace meno::prolog {
 
-/// A clause that someone wrote in plain Prolog, and where.
-struct Rule
-{
-    Clause clause;
-    Place place;
-};
-
-enum class Trust : bool { Sandboxed, Trusted };
-
-/// Thrown for a call that the sandbox does not allow, so that the window can offer to trust the file.
-class Refusal : public Error
-{
-public:
-    using Error::Error;
-};
-
-/// The ground answers to `goals`, given `rules` and `facts`.
+/// The ground answers to `goals`.
 ///
 /// Every goal has a budget of inferences. One that exceeds it, or raises an error, is reported as a warning and
-/// gives no answers. Unless trusted, the rules may call only each other and an allow-list of pure built-ins.
-Terms derive(const std::vector<Rule> &rules, const Terms &facts, const Terms &goals, Trust trust, const Work &work);
+/// gives no answers.
+Terms derive(const Clauses &clauses, const Terms &goals, Trust trust, const Work &work);
 
 /// `name(_, …)` for each predicate that the rules define.
 Terms goalsFor(const std::vector<Rule> &rules);

@@ -45,7 +45,7 @@ Answer SimulatedTeacher::answer(const Question &question, const Work &work) cons
         return Answer::choosing(question, entailed(question.options).value_or(std::vector<int>()));
     auto [head, facts] = m_example.exampleWith(question.values);
     append(facts, m_example.otherFacts);
-    return Answer::judging(question, !prolog::derive(m_target, facts, {head}, m_trust, work).empty());
+    return Answer::judging(question, !prolog::derive({m_target, facts}, {head}, m_trust, work).empty());
 }
 
 std::optional<std::vector<int>> SimulatedTeacher::entailed(const Constraints &options) const

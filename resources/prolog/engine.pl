@@ -42,49 +42,100 @@ standing(Name/Arity, Standing) :-
 
 % ---- Running a user's rules ------------------------------------------------------------------------------------
 
-%!  answer(+Packed, +Goals, +Trust, +Limit, -Result) is nondet.
-%   Loads the arguments of Packed into a module that lasts for this call, and gives each answer to Goals as fact(Goal).
-%   Trouble is given as refused(ClauseIndex, Predicate), limit(Goal) or raised(Goal, Text).
-answer(Packed, Goals, Trust, Limit, Result) :-
-    Packed =.. [_|Clauses],
-    in_temporary_module(Module, true, meno:answer_in(Module, Clauses, Goals, Trust, Limit, Result)).
+% A program is a module. Besides the user's clauses it holds trust/1, and callable(Name, Arity, Head, Goal) for each
+% of the user's predicates, which have names of their own so that length/2 or table/1 is theirs to define.
+% This part avoids Prolog's libraries, which would take longer to load than a small task takes to learn.
 
-answer_in(Module, Clauses, Goals, Trust, Limit, Result) :-
-    findall(Name/Arity, (member(Clause, Clauses), clause_head(Clause, Head), functor(Head, Name, Arity)), Heads),
-    sort(Heads, Own),
-    catch(forall(nth0(Index, Clauses, Clause), load(Clause, context(Module, Own, Trust, Index))), Refusal, true),
-    (   nonvar(Refusal)
-    ->  Result = Refusal
-    ;   member(Goal, Goals),
-        goal_result(Module, Goal, Limit, Result)
-    ).
+%!  new_program(-Module) is det.
+new_program(Module) :-
+    flag(meno_programs, Count, Count+1),
+    atom_concat(program_, Count, Module),
+    set_module(Module:class(temporary)),
+    dynamic([Module:callable/4, Module:trust/1, Module:supposition/1]).
 
-clause_head((Head :- _), Head) :- !.
-clause_head(Head, Head).
+drop_program(Module, dropped) :-
+    abolish_module_tables(Module),
+    '$destroy_module'(Module).
 
-load((Head :- Body), Context) :- !,
-    arg(1, Context, Module),
-    private(Head, PrivateHead),
-    safe(Body, Context, SafeBody),
-    assertz(Module:(PrivateHead :- SafeBody)).
-load(Fact, context(Module, _, _, _)) :-
-    private(Fact, Private),
-    assertz(Module:Private).
+%!  load_program(+Module, +Predicates, +Clauses, +Trust, -Result) is det.
+%   The arguments of Predicates are Name/Arity-Manner, and those of Clauses the clauses.
+%   Result is loaded, or refused(Position, Predicate).
+load_program(Module, Predicates, Clauses, Trust, Result) :-
+    assertz(Module:trust(Trust)),
+    forall(arg(_, Predicates, Predicate-Manner), declare(Module, Predicate, Manner)),
+    catch(( forall(arg(Position, Clauses, Clause), load(Clause, Module-Position)), Result = loaded ),
+          refused(At, Call), Result = refused(At, Call)).
 
-% A user's predicates get names of their own, so that length/2 or table/1 is theirs to define.
+declare(Module, Name/Arity, Manner) :-
+    functor(Head, Name, Arity),
+    private(Head, Private),
+    functor(Private, PrivateName, Arity),
+    dynamic(Module:PrivateName/Arity),
+    (   Manner == tabled -> table(Module:PrivateName/Arity) ; true ),
+    (   Manner == memoised -> trie_new(Memo), Goal = meno:memoised(Memo, Private, Module) ; Goal = Private ),
+    assertz(Module:callable(Name, Arity, Head, Goal)).
+
 private(Goal, Private) :-
     Goal =.. [Name|Args],
     atom_concat('user ', Name, PrivateName),
     Private =.. [PrivateName|Args].
 
-goal_result(Module, Goal, Limit, Result) :-
-    private(Goal, Private),
-    catch(call_with_inference_limit(findall(Goal, Module:Private, Found), Limit, Status), Error, true),
-    (   Error == meno_stopped -> throw(Error)
-    ;   nonvar(Error) -> error_text(Error, Text), Result = raised(Goal, Text)
-    ;   Status == inference_limit_exceeded -> Result = limit(Goal)
-    ;   list_to_set(Found, Distinct), member(Fact, Distinct), Result = fact(Fact)
+load((Head :- Body), Module-Position) :- !,
+    private(Head, Private),
+    safe(Body, Module-Position, Safe),
+    assertz(Module:(Private :- Safe)).
+load(Fact, Module-_) :-
+    private(Fact, Private),
+    assertz(Module:Private).
+
+% Answers are noted as they are asked for, and replayed only once there are no more, so no call does extra work.
+memoised(Memo, Goal, _) :-
+    trie_lookup(Memo, Goal, Answers), !,
+    replay(Answers, Goal).
+memoised(Memo, Goal, Module) :-
+    Noted = noted([]),
+    (   Module:Goal,
+        duplicate_term(Goal, Answer),
+        arg(1, Noted, Earlier),
+        nb_linkarg(1, Noted, [Answer|Earlier])
+    ;   arg(1, Noted, Answers),
+        trie_update(Memo, Goal, Answers),
+        fail
     ).
+
+replay([Latest|Earlier], Goal) :- ( replay(Earlier, Goal) ; Goal = Latest ).
+
+%!  suppose(+Module, +Predicate, +Clauses, -Result) is det.
+suppose(Module, Name/Arity, Clauses, Result) :-
+    functor(Head, Name, Arity),
+    (   Module:callable(_, _, _, conclusion(_)) -> true
+    ;   dynamic(Module:conclusion/1),
+        table(Module:conclusion/1),
+        assertz(Module:(conclusion(Goal) :- supposition(Goal)))
+    ),
+    (   Module:callable(Name, Arity, _, _) -> true ; assertz(Module:callable(Name, Arity, Head, conclusion(Head))) ),
+    abolish_module_tables(Module),
+    retractall(Module:supposition(Head)),
+    catch(( forall(arg(_, Clauses, (Head :- Body)),
+                   ( safe(Body, Module-0, Safe), assertz(Module:(supposition(Head) :- Safe)) )),
+            Result = loaded ),
+          refused(At, Call), Result = refused(At, Call)).
+
+%!  ask(+Module, +Wanted, +Goal, +Most, +Inferences, -Result) is det.
+%   Result is found(Answer, ...), limit, raised(Text) or refused(0, Predicate).
+ask(Module, Wanted, Goal, Most, Inferences, Result) :-
+    catch(safe(Goal, Module-0, Safe), refused(At, Call), Result = refused(At, Call)),
+    (   nonvar(Result) -> true
+    ;   catch(call_with_inference_limit(first(Most, Wanted, Module:Safe, Found), Inferences, Status), Error, true),
+        (   Error == meno_stopped -> throw(Error)
+        ;   nonvar(Error) -> error_text(Error, Text), Result = raised(Text)
+        ;   Status == inference_limit_exceeded -> Result = limit
+        ;   compound_name_arguments(Result, found, Found)
+        )
+    ).
+
+first(1, Wanted, Goal, Found) :- !, ( call(Goal) -> Found = [Wanted] ; Found = [] ).
+first(Most, Wanted, Goal, Found) :- findnsols(Most, Wanted, Goal, Found), !.
 
 error_text(Error, Text) :-
     (   Error = error(Formal, _) -> true ; Formal = Error ),
@@ -92,46 +143,79 @@ error_text(Error, Text) :-
 
 %!  safe(+Goal, +Context, -Safe) is det.
 %   Safe is Goal with the user's predicates renamed. Throws refused/2 for a call that is not on the allow-list.
-safe(Goal, Context, Goal) :- var(Goal), !,
-    permit(call/1, Context).
+%   Context is Module-Position, the program and the clause.
+safe(Goal, Module-Position, meno:call_safely(Goal, Module-Position)) :- var(Goal), !,
+    permit(call/1, Module-Position).
 safe(Goal, Context, Safe) :-
     functor(Goal, Name, Arity),
-    arg(2, Context, Own),
-    (   memberchk(Name/Arity, Own), \+ control(Name/Arity)
-    ->  private(Goal, Safe)
+    Context = Module-_,
+    (   Module:callable(Name, Arity, Goal, Own), \+ control(Name/Arity)
+    ->  Safe = Own
     ;   functor(Shape, Name, Arity), calls(Shape)
     ->  Goal =.. [Name|Args], Shape =.. [Name|Kinds],
-        maplist(safe_argument(Context), Kinds, Args, SafeArgs),
+        safe_arguments(Kinds, Args, Context, SafeArgs),
         Safe =.. [Name|SafeArgs]
     ;   pure(Pure), memberchk(Name/Arity, Pure)
     ->  Safe = Goal
     ;   ( Name/Arity = (:)/2 ; predicate_property(user:Goal, defined) )
     ->  permit(Name/Arity, Context), Safe = Goal
-    ;   Safe = fail  % A relation of which this scene has no facts.
+    ;   Safe = fail  % A relation of which there are no facts.
     ).
 
-safe_argument(Context, goal, Goal, Safe) :- !, safe(Goal, Context, Safe).
-safe_argument(_, data, Data, Data).
+safe_arguments([], [], _, []).
+safe_arguments([Kind|Kinds], [Arg|Args], Context, [Safe|Safes]) :-
+    safe_argument(Kind, Arg, Context, Safe),
+    safe_arguments(Kinds, Args, Context, Safes).
 
-permit(_, context(_, _, trusted, _)) :- !.
-permit(Predicate, context(_, _, _, Index)) :- throw(refused(Index, Predicate)).
+safe_argument(data, Data, _, Data).
+safe_argument(goal, Goal, Context, Safe) :- safe(Goal, Context, Safe).
+safe_argument(closure(Count), Closure, Context, meno:call_closure(Closure, Context)) :-
+    length(More, Count),
+    (   callable(Closure) -> extended(Closure, More, Goal), safe(Goal, Context, _) ; permit(call/1, Context) ).
+
+call_safely(Goal, Context) :-
+    (   var(Goal) -> throw(error(instantiation_error, _)) ; true ),
+    safe(Goal, Context, Safe),
+    Context = Module-_,
+    call(Module:Safe).
+
+call_closure(Closure, Context, A) :- extended(Closure, [A], Goal), call_safely(Goal, Context).
+call_closure(Closure, Context, A, B) :- extended(Closure, [A, B], Goal), call_safely(Goal, Context).
+call_closure(Closure, Context, A, B, C) :- extended(Closure, [A, B, C], Goal), call_safely(Goal, Context).
+
+extended(Closure, More, Goal) :-
+    Closure =.. Parts,
+    lists:append(Parts, More, All),
+    Goal =.. All.
+
+permit(_, Module-_) :- Module:trust(trusted), !.
+permit(Predicate, _-Position) :- throw(refused(Position, Predicate)).
 
 control((',')/2). control((;)/2). control((->)/2). control((*->)/2). control((\+)/1).
 
 calls((goal, goal)). calls((goal ; goal)). calls((goal -> goal)). calls((goal *-> goal)). calls(\+ goal).
 calls(not(goal)). calls(once(goal)). calls(ignore(goal)). calls(call(goal)). calls(forall(goal, goal)).
 calls(findall(data, goal, data)). calls(setof(data, goal, data)). calls(bagof(data, goal, data)).
-calls(aggregate_all(data, goal, data)). calls(data^goal).
+calls(aggregate_all(data, goal, data)). calls(data^goal). calls(call_nth(goal, data)). calls(limit(data, goal)).
+calls(call(closure(1), data)). calls(call(closure(2), data, data)). calls(call(closure(3), data, data, data)).
+calls(maplist(closure(1), data)). calls(maplist(closure(2), data, data)).
+calls(maplist(closure(3), data, data, data)). calls(foldl(closure(3), data, data, data)).
+calls(include(closure(1), data, data)). calls(exclude(closure(1), data, data)).
 
 % No input or output, no change to the database, and no catch/3, which could swallow a limit.
 pure([ !/0, true/0, fail/0, false/0, (=)/2, (\=)/2, (==)/2, (\==)/2, (@<)/2, (@>)/2, (@=<)/2, (@>=)/2, compare/3,
-       dif/2, (is)/2, (=:=)/2, (=\=)/2, (<)/2, (>)/2, (=<)/2, (>=)/2, succ/2, plus/3, between/3,
-       var/1, nonvar/1, atom/1, number/1, integer/1, float/1, atomic/1, compound/1, is_list/1, ground/1, string/1,
-       functor/3, arg/3, (=..)/2, copy_term/2, atom_length/2, atom_chars/2, atom_codes/2, atom_concat/3,
-       atom_number/2, sub_atom/5, atomic_list_concat/2, atomic_list_concat/3,
-       length/2, member/2, memberchk/2, append/2, append/3, nth0/3, nth1/3, last/2, reverse/2, select/3,
-       permutation/2, sort/2, sort/4, msort/2, keysort/2, sum_list/2, max_list/2, min_list/2, numlist/3,
-       list_to_set/2, subtract/3, union/3, intersection/3, subset/2 ]).
+       (=@=)/2, (\=@=)/2, dif/2, (is)/2, (=:=)/2, (=\=)/2, (<)/2, (>)/2, (=<)/2, (>=)/2, succ/2, plus/3, between/3,
+       var/1, nonvar/1, atom/1, number/1, integer/1, float/1, atomic/1, compound/1, callable/1, is_list/1, ground/1,
+       string/1, functor/3, arg/3, (=..)/2, copy_term/2, term_variables/2, numbervars/3, name/2, char_code/2,
+       atom_length/2, atom_chars/2, atom_codes/2, atom_concat/3, atom_number/2, atom_string/2, sub_atom/5,
+       number_codes/2, number_chars/2, atomic_list_concat/2, atomic_list_concat/3, string_concat/3, string_chars/2,
+       string_codes/2, string_length/2, sub_string/5,
+       length/2, same_length/2, member/2, memberchk/2, append/2, append/3, prefix/2, nth0/3, nth1/3, last/2, nextto/3,
+       reverse/2, select/3, selectchk/3, select/4, delete/3, flatten/2, permutation/2, sort/2, sort/4, msort/2,
+       keysort/2, sum_list/2, sumlist/2, max_list/2, min_list/2, max_member/2, min_member/2, numlist/3, clumped/2,
+       pairs_keys/2, pairs_values/2, pairs_keys_values/3, list_to_set/2, is_set/1, subtract/3, union/3,
+       intersection/3, subset/2, list_to_ord_set/2, ord_memberchk/2, ord_subset/2, ord_union/3, ord_subtract/3,
+       ord_intersection/3 ]).
 
 % ---- Reasoning about a target concept --------------------------------------------------------------------------
 

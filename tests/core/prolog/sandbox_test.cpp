@@ -39,7 +39,7 @@ private Q_SLOTS:
         QTest::newRow("a catch-all") << "catch(tell('%1'), _, true)"
                                      << "catch/3";
         QTest::newRow("maplist") << "maplist(tell, ['%1'])"
-                                 << "maplist/2";
+                                 << "tell/1";
     }
 
     void refusesWhatIsNotOnTheAllowList()
