@@ -61,7 +61,7 @@ struct Learning
 };
 
 /// The state of a search, for whoever watches. Its counts are over the examples not yet covered.
-struct Candidate
+struct Prospect
 {
     Clause clause;
     std::map<std::string, std::string> types;
@@ -71,7 +71,7 @@ struct Candidate
 
 struct Watcher
 {
-    std::function<void(const Candidate &)> onBetter{};                ///< The best clause of the search under way.
+    std::function<void(const Prospect &)> onBetter{};                ///< The best clause of the search under way.
     std::function<void(const std::vector<LearnedRule> &)> onTheory{}; ///< All the rules so far.
 };
 
