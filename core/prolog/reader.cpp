@@ -1,8 +1,10 @@
 #include "core/prolog/reader.h"
 
 #include "core/prolog/engine.h"
+#include "core/prolog/scanner.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace meno::prolog {
 namespace {
@@ -38,27 +40,90 @@ int lineOfOpenComment(std::string_view text)
     return static_cast<int>(std::ranges::count(text.substr(0, opening), '\n')) + 1;
 }
 
+/// Statements that are not plain, and stand one after another.
+struct Passage
+{
+    std::size_t start = 0;
+    std::size_t end = 0;
+    int line = 0;
+};
+
+std::vector<Statement> readByProlog(const Source &source, const Passage &passage, const Terms &operators,
+                                    const Work &work)
+{
+    Term text{Term::Kind::String, source.text.substr(passage.start, passage.end - passage.start), {}};
+    if (text.name.ends_with('?'))
+        text.name.back() = '.';
+    std::vector<Statement> statements;
+    const auto take = [&](Term item) {
+        const int within = static_cast<int>(item.args[0].value());
+        const int line = passage.line - 1 + (within > 0 ? within : lineOfOpenComment(text.name));
+        if (item.name != "term")
+            throw syntaxError({source.name, line}, item.name == "error" ? item.args[2].name : "too_complex");
+        statements.push_back({std::move(item.args[1]), line});
+        return true;
+    };
+    solve("item", {text, list(operators)}, take, work.stop);
+    return statements;
+}
+
 } // namespace
+
+void forEachStatement(const Source &source, const Terms &operators, const std::function<void(Statement &)> &visit,
+                      const Work &work)
+{
+    constexpr int progressInterval = 4096;
+    Scanner scanner(source.text);
+    std::optional<Engine> engine;
+    Passage passage;
+    const auto finishPassage = [&] {
+        if (passage.end == 0)
+            return;
+        if (!engine)
+            engine.emplace();
+        for (Statement &statement : readByProlog(source, std::exchange(passage, {}), operators, work))
+            visit(statement);
+    };
+    for (int count = 1; scanner.findStatement() && !work.stopped(); ++count) {
+        const Passage here{.start = scanner.position(), .line = scanner.line()};
+        const bool isDirective = scanner.atDirective();
+        if (std::optional<Term> plain = scanner.takePlain()) {
+            finishPassage();
+            Statement statement{std::move(*plain), here.line};
+            visit(statement);
+        } else {
+            scanner.skipStatement();
+            passage = passage.end == 0 ? here : passage;
+            passage.end = scanner.position();
+        }
+        // A directive may declare an operator for what follows.
+        if (isDirective || count % progressInterval == 0)
+            finishPassage();
+        if (count % progressInterval == 0)
+            work.progress(phrase("prolog", "Reading %1").arg(source.name),
+                          static_cast<double>(here.start) / static_cast<double>(source.text.size()));
+    }
+    finishPassage();
+    if (work.stopped())
+        throw Error({source.name}, phrase("prolog", "Reading was stopped."));
+}
 
 std::vector<Statement> read(const Source &source, const Work &work)
 {
-    constexpr std::size_t progressInterval = 4096;
-    const double lines = static_cast<double>(std::ranges::count(source.text, '\n') + 1);
     std::vector<Statement> statements;
-    const auto take = [&](Term item) {
-        const int line = static_cast<int>(item.args[0].value());
-        if (item.name != "term")
-            throw syntaxError({source.name, line > 0 ? line : lineOfOpenComment(source.text)},
-                              item.name == "error" ? item.args[2].name : "too_complex");
-        statements.push_back({std::move(item.args[1]), line});
-        if (statements.size() % progressInterval == 0)
-            work.progress(phrase("prolog", "Reading %1").arg(source.name), line / lines);
-        return true;
-    };
-    solve("item", {{Term::Kind::String, source.text, {}}}, take, work.stop);
-    if (work.stopped())
-        throw Error({source.name}, phrase("prolog", "Reading was stopped."));
+    forEachStatement(
+        source, {}, [&](Statement &statement) { statements.push_back(std::move(statement)); }, work);
     return statements;
+}
+
+std::optional<Clause> translatedGrammarRule(const Term &rule)
+{
+    std::optional<Clause> clause;
+    solve("grammar_clause", {rule}, [&](const Term &translation) {
+        clause = Clause::fromTerm(translation);
+        return false;
+    });
+    return clause;
 }
 
 Term readTerm(const std::string &text)

@@ -8,18 +8,28 @@
 % Modes are written with a prefix #.
 :- op(200, fy, #).
 
-%!  item(+Text, -Item) is nondet.
+%!  item(+Text, +Operators, -Item) is nondet.
 %   Each term of Text as term(Line, Term, Names), or error(Line, Column, Cause). Nothing is run.
-item(Text, Item) :-
-    setup_call_cleanup(open_string(Text, Stream), stream_item(Stream, Item), close(Stream)).
+item(Text, [], Item) :- !,
+    module_item(meno, Text, Item).
+item(Text, Operators, Item) :-
+    in_temporary_module(Module, meno:operators([op(200, fy, #)|Operators], Module), meno:module_item(Module, Text, Item)).
 
-stream_item(Stream, Item) :-
+operators([], _).
+operators([op(Priority, Type, Name)|Operators], Module) :-
+    (   atom(Name) -> catch(op(Priority, Type, Module:Name), error(_, _), true) ; true ),
+    operators(Operators, Module).
+
+module_item(Module, Text, Item) :-
+    setup_call_cleanup(open_string(Text, Stream), stream_item(Module, Stream, Item), close(Stream)).
+
+stream_item(Module, Stream, Item) :-
     repeat,
-    catch(read_item(Stream, Read), Error, failure_item(Stream, Error, Read)),
+    catch(read_item(Module, Stream, Read), Error, failure_item(Stream, Error, Read)),
     (   Read == end -> !, fail ; Item = Read ).
 
-read_item(Stream, Item) :-
-    read_term(Stream, Term, [module(meno), variable_names(Names), term_position(Start), quasi_quotations(_)]),
+read_item(Module, Stream, Item) :-
+    read_term(Stream, Term, [module(Module), variable_names(Names), term_position(Start), quasi_quotations(_)]),
     (   Term == end_of_file, at_end_of_stream(Stream)
     ->  Item = end
     ;   stream_position_data(line_count, Start, Line),
@@ -30,6 +40,10 @@ failure_item(_, error(syntax_error(What), stream(_, Line, Column, _)), error(Lin
     functor(What, Cause, _).
 failure_item(Stream, _, error(Line, 0, too_complex)) :-
     line_count(Stream, Line).
+
+%!  grammar_clause(+Rule, -Clause) is semidet.
+grammar_clause(Rule, Clause) :-
+    catch(dcg_translate_rule(Rule, Clause), error(_, _), fail).
 
 %!  standing(+Predicate, -Standing) is det.
 %   In stock Prolog the name is reserved (no program may define it), provided (one may) or free.
