@@ -33,6 +33,13 @@ std::optional<Verdict> verdictNamed(const std::string &word)
     return contains(verdicts, word) ? std::optional(static_cast<Verdict>(indexOf(verdicts, word))) : std::nullopt;
 }
 
+bool Concept::isTabled() const
+{
+    return origin == Origin::Learned && std::ranges::any_of(definitions, [this](const Definition &each) {
+               return contains(mapped(each.clause.body, &Term::predicate), predicate());
+           });
+}
+
 double Concept::bitsSaved() const
 {
     double bits = 0;

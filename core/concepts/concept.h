@@ -10,7 +10,7 @@ enum class Origin : std::uint8_t {
     Discovered,
     Taught,
     Written, ///< Plain Prolog from a file. It runs as Prolog would run it, without object identity.
-    Learned, ///< By a rule learner. It too is plain Prolog.
+    Learned, ///< By a rule learner. Plain Prolog too, in which an instance literal holds of each of its objects.
 };
 
 enum class Verdict : std::uint8_t { Open, Accepted, Rejected };
@@ -44,6 +44,9 @@ struct Concept
     std::vector<Member> members{};
 
     Predicate predicate() const { return {name, definitions.front().clause.head.arity()}; }
+    bool isPlainProlog() const { return origin == Origin::Written || origin == Origin::Learned; }
+    /// A learned theory that calls itself runs with tabling, as it did when it was learned.
+    bool isTabled() const;
     double bitsSaved() const;
     /// Every clause as people are shown it, one a line.
     std::string clauseText() const;

@@ -50,7 +50,7 @@ const Recogniser::Matches &Recogniser::matchesOf(const Concept &known)
 Recogniser::Matches Recogniser::tryOut(const Concept &candidate, const Budget &budget)
 {
     Matches matches;
-    if (candidate.origin == Origin::Written) {
+    if (candidate.isPlainProlog()) {
         matches = runAsProlog(candidate);
     } else {
         for (const Concept *part : m_library.partsOf(candidate))
@@ -71,6 +71,15 @@ std::vector<Terms> Recogniser::objectsOf(const Matches &matches) const
     std::ranges::for_each(instances, std::ranges::sort);
     std::ranges::sort(instances);
     return instances;
+}
+
+Terms Recogniser::objectsInInstancesOf(const Concept &known)
+{
+    Terms objects;
+    for (const Terms &instance : instancesOf(known))
+        append(objects, instance);
+    sortUnique(objects);
+    return objects;
 }
 
 /// Turns a concept's instances into the facts that `lowered` goals ask for.
@@ -133,22 +142,25 @@ void Recogniser::match(const Definition &definition, bool withHeads, const Budge
 
 Recogniser::Matches Recogniser::runAsProlog(const Concept &written)
 {
-    std::vector<prolog::Rule> rules;
-    Terms facts = m_scene.closedFacts();
+    prolog::Clauses clauses{.facts = m_scene.closedFacts()};
     std::vector<const Concept *> needed{&written};
     for (std::size_t i = 0; i < needed.size(); ++i) {
         const Concept &each = *needed[i];
-        if (each.origin != Origin::Written) {
-            append(facts, matchesOf(each).heads);
+        if (!each.isPlainProlog()) {
+            append(clauses.facts, matchesOf(each).heads);
+            for (const Term &object : objectsInInstancesOf(each))
+                clauses.facts.push_back(instanceLiteral(each.name, object));
             continue;
         }
+        if (each.isTabled())
+            clauses.tabled.insert(each.predicate());
         for (const Definition &definition : each.definitions)
-            rules.push_back({definition.clause, {each.name}});
+            clauses.rules.push_back({definition.clause, {each.name}});
         append(needed, filtered(m_library.partsOf(each), [&](const Concept *part) { return !contains(needed, part); }));
     }
 
     Matches matches;
-    matches.heads = prolog::derive({rules, facts}, prolog::goalsFor({rules.front()}), m_trust, m_work);
+    matches.heads = prolog::derive(clauses, prolog::goalsFor({clauses.rules.front()}), m_trust, m_work);
     for (const Term &head : matches.heads) {
         Instance instance = mapped(filtered(head.args, &Term::isAtom),
                                    [this](const Term &object) { return m_store.symbols().intern(object); });

@@ -40,6 +40,8 @@ public:
     /// The objects of every instance. Each list, and the list of them, is in Prolog's standard order.
     std::vector<Terms> objectsOf(const Matches &matches) const;
     std::vector<Terms> instancesOf(const Concept &known) { return objectsOf(matchesOf(known)); }
+    /// Each once.
+    Terms objectsInInstancesOf(const Concept &known);
 
 private:
     void provide(const Concept &part);

@@ -47,7 +47,7 @@ private:
     void compressByKnownConcepts()
     {
         for (const Concept &known : m_library.concepts()) {
-            if (known.verdict == Verdict::Rejected || known.origin == Origin::Written || m_work.stopped())
+            if (known.verdict == Verdict::Rejected || known.isPlainProlog() || m_work.stopped())
                 continue;
             m_work.progress(phrase("discovery", "Looking for %1 in %2").arg(known.name).arg(m_scene.name), 0);
             for (const Definition &definition : known.definitions)
@@ -121,7 +121,7 @@ private:
         const auto positives = mapped(filtered(group.members, std::not_fn(&Member::damaged)), &Member::subgraph);
         std::vector<Definition> others;
         for (const Concept &other : m_library.concepts()) {
-            if (other.id == group.id || other.origin == Origin::Written)
+            if (other.id == group.id || other.isPlainProlog())
                 continue;
             append(others, other.definitions);
             append(others, mapped(other.members, &Member::subgraph));

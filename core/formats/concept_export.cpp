@@ -26,23 +26,6 @@ constexpr std::string_view preamble = R"(% Concepts exported by Meno. Load this 
 :- discontiguous((meno_concept/2, meno_match/2)).
 )";
 
-/// Wrapped, and with no line end of the user's left in it to end the comment early.
-std::string comment(const QString &text)
-{
-    constexpr qsizetype width = 110;
-    QString result = u"%"_qs;
-    qsizetype column = 0;
-    for (const QString &word : text.simplified().split(u' ')) {
-        if (column > 0 && column + word.size() > width) {
-            result += u"\n%"_qs;
-            column = 0;
-        }
-        result += u' ' + word;
-        column += word.size() + 1;
-    }
-    return result.toStdString() + "\n";
-}
-
 /// Each concept's instances are found once at the start, and not again for every object that is tried.
 Terms withInstancesFetched(Terms goals)
 {
@@ -127,9 +110,9 @@ private:
         const auto note = [&](const Term &call) {
             const Predicate called = call.predicate();
             const bool isConcept = isInstanceLiteral(call) || contains(parts, called) ||
-                                   (entry.origin == Origin::Written && called == entry.predicate());
+                                   (entry.isPlainProlog() && called == entry.predicate());
             const bool isBuiltIn =
-                entry.origin == Origin::Written ? prolog::standingOf(called) != prolog::Standing::Free : isTest(call);
+                entry.isPlainProlog() ? prolog::standingOf(called) != prolog::Standing::Free : isTest(call);
             if (!isConcept && !isBuiltIn)
                 m_relations.insert(called);
         };
@@ -180,14 +163,16 @@ private:
         const Term properties =
             list({compound("predicate", {indicator(headOf(entry))}), compound("origin", {atom(keyword(entry.origin))}),
                   compound("verdict", {atom(keyword(entry.verdict))})});
-        std::string result = comment(QString::fromStdString(entry.name) + u": "_qs + sentenceFor(entry)) +
+        std::string result = prologComment(QString::fromStdString(entry.name) + u": "_qs + sentenceFor(entry)) +
                              listing({compound("meno_concept", {name, properties}), {}});
         const std::vector<Definition> definitions =
             mapped(entry.definitions, [&](const Definition &each) { return withExportedNames(each, entry); });
         if (entry.origin == Origin::Taught) // A scene may state some instances as facts.
             result += ":- multifile(" + text(indicator(headOf(entry))) + ").\n";
+        if (entry.isTabled())
+            result += ":- table(" + text(indicator(headOf(entry))) + ").\n";
         for (const Definition &definition : definitions)
-            result += listing(entry.origin == Origin::Written ? definition.clause : runnable(definition, entry.origin));
+            result += listing(entry.isPlainProlog() ? definition.clause : runnable(definition, entry.origin));
         for (const Clause &match : matchClauses(entry, definitions))
             result += listing(match);
         return result;
@@ -219,8 +204,11 @@ private:
     Definition withExportedNames(Definition definition, const Concept &entry) const
     {
         definition.clause.head.name = headOf(entry).name;
-        if (entry.origin == Origin::Written)
+        if (entry.isPlainProlog()) {
+            for (Term &goal : definition.clause.body)
+                goal.name = isInstanceLiteral(goal) ? "meno_part_of" : goal.name;
             return definition;
+        }
         for (Term &goal : definition.clause.body) {
             if (definition.isSymmetric(goal))
                 definition.symmetric.insert(exported(goal.predicate()).name);
@@ -235,6 +223,22 @@ private:
 };
 
 } // namespace
+
+std::string prologComment(const QString &text)
+{
+    constexpr qsizetype width = 110;
+    QString result = u"%"_qs;
+    qsizetype column = 0;
+    for (const QString &word : text.simplified().split(u' ')) {
+        if (column > 0 && column + word.size() > width) {
+            result += u"\n%"_qs;
+            column = 0;
+        }
+        result += u' ' + word;
+        column += word.size() + 1;
+    }
+    return result.toStdString() + "\n";
+}
 
 std::string exportConcepts(const Library &library, const Warn &warn)
 {

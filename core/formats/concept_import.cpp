@@ -19,13 +19,6 @@ struct Declaration
     Place place;
 };
 
-std::optional<Predicate> predicateOf(const Term &term)
-{
-    if (!term.is("/", 2) || !term.args[1].isInteger())
-        return std::nullopt;
-    return Predicate{term.args[0].name, static_cast<int>(std::clamp(term.args[1].value(), 0.0, 1e4))};
-}
-
 /// Properties that a later version adds are passed over.
 Declaration declarationOf(const Rule &rule)
 {
@@ -119,7 +112,11 @@ private:
             if (rule.clause.head.predicate() != declaration.predicate)
                 continue;
             Definition definition{rule.clause, {}};
-            if (declaration.origin != Origin::Written) {
+            if (declaration.origin == Origin::Learned) {
+                definition.clause = withSingletonsUnmarked(rule.clause);
+                for (Term &goal : definition.clause.body)
+                    goal = goal.is("meno_part_of", 2) ? instanceLiteral(goal.args[0].name, goal.args[1]) : goal;
+            } else if (declaration.origin != Origin::Written) {
                 const bool listed = declaration.origin == Origin::Taught && definitions.size() < matches.size();
                 definition = restored(rule, (listed ? matches[definitions.size()] : rule).clause.head);
             }

@@ -1,6 +1,7 @@
 #include "core/formats/prolog_file.h"
 
 #include "core/base/ranges.h"
+#include "core/formats/capped_warnings.h"
 #include "core/logic/writer.h"
 
 #include <array>
@@ -8,26 +9,6 @@
 
 namespace meno {
 namespace {
-
-/// Passes on the first few warnings of one kind, so that a file with thousands stays readable.
-class CappedWarnings
-{
-public:
-    explicit CappedWarnings(const Work &work) : m_work(work) {}
-
-    void add(const Diagnostic &warning)
-    {
-        constexpr int cap = 5;
-        if (++m_count <= cap)
-            m_work.warn(warning);
-        else if (m_count == cap + 1)
-            m_work.warn({warning.place, phrase("formats", "There are more warnings like these from here on.")});
-    }
-
-private:
-    const Work &m_work;
-    int m_count = 0;
-};
 
 bool declareSymmetric(const Term &subject, PrologFile &file)
 {
@@ -69,6 +50,27 @@ bool declare(const Term &directive, const Place &place, PrologFile &file)
     return guardsExportSupport || contains(withoutEffect, directive.name);
 }
 
+void addOnce(Term fact, TermSet &seen, Terms &facts)
+{
+    if (seen.insert(fact).second)
+        facts.push_back(std::move(fact));
+}
+
+} // namespace
+
+std::optional<Predicate> predicateOf(const Term &indicator)
+{
+    if (!indicator.is("/", 2) || !indicator.args[0].isAtom() || !indicator.args[1].isInteger())
+        return std::nullopt;
+    return Predicate{indicator.args[0].name, static_cast<int>(std::clamp(indicator.args[1].value(), 0.0, 1e4))};
+}
+
+bool canBeHead(const Term &term)
+{
+    static constexpr std::array<std::string_view, 5> connectives{",", ":", ";", "[|]", "-->"};
+    return (term.isAtom() || term.isCompound()) && !(term.arity() == 2 && contains(connectives, term.name));
+}
+
 void checkHead(const Term &head, const Place &place)
 {
     if (head.is(",", 2))
@@ -77,16 +79,26 @@ void checkHead(const Term &head, const Place &place)
     if (head.is(":", 2))
         throw Error(place, phrase("formats", "A fact may not name a module."),
                     phrase("formats", "Remove the part before the colon."));
-    if ((!head.isAtom() && !head.isCompound()) || head.is("[|]", 2) || head.is(";", 2) || head.is("-->", 2))
+    if (!canBeHead(head))
         throw Error(place, phrase("formats", "%1 is not a fact.").arg(text(head).substr(0, 60)),
                     phrase("formats", "A fact starts with a small letter, as in on(cup, table)."));
 }
 
-void warnOfUndefinedCalls(const std::vector<prolog::Rule> &rules, const Terms &facts, const Work &work)
+Diagnostic directiveNotRun(const Term &directive, const Place &place)
 {
-    std::set<Predicate> known;
-    for (const Term &each : facts)
-        known.insert(each.predicate());
+    return {place, phrase("formats", "The directive %1 was not run: a file is only read as data.")
+                       .arg(text(directive.predicate()))};
+}
+
+Diagnostic leftOutForCapitals(const Term &fact, const Place &place)
+{
+    return {place,
+            phrase("formats", "%1 was left out: a name that starts with a capital or _ is a variable.").arg(text(fact)),
+            phrase("formats", "Write the name in small letters, or put it in 'quotes'.")};
+}
+
+void warnOfUndefinedCalls(const std::vector<prolog::Rule> &rules, std::set<Predicate> known, const Work &work)
+{
     for (const Term &each : prolog::goalsFor(rules))
         known.insert(each.predicate());
     CappedWarnings undefined(work);
@@ -102,14 +114,6 @@ void warnOfUndefinedCalls(const std::vector<prolog::Rule> &rules, const Terms &f
     }
 }
 
-void addOnce(Term fact, TermSet &seen, Terms &facts)
-{
-    if (seen.insert(fact).second)
-        facts.push_back(std::move(fact));
-}
-
-} // namespace
-
 PrologFile readPrologFile(const prolog::Source &source, const Work &work)
 {
     PrologFile file;
@@ -119,8 +123,7 @@ PrologFile readPrologFile(const prolog::Source &source, const Work &work)
         Term &term = statement.term;
         if (term.is(":-", 1) || term.is("?-", 1)) {
             if (!declare(term.args[0], place, file))
-                ignored.add({place, phrase("formats", "The directive %1 was not run: a file is only read as data.")
-                                        .arg(text(term.args[0].predicate()))});
+                ignored.add(directiveNotRun(term.args[0], place));
             continue;
         }
         Clause clause = term.is(":-", 2) ? Clause::fromTerm(term) : Clause{std::move(term), {}};
@@ -151,13 +154,13 @@ Scene readScene(const prolog::Source &source, const Work &work, prolog::Trust tr
         else if (hasRules)
             rules.push_back(std::move(rule));
         else
-            capitals.add({rule.place,
-                          phrase("formats", "%1 was left out: a name that starts with a capital or _ is a variable.")
-                              .arg(text(head)),
-                          phrase("formats", "Write the name in small letters, or put it in 'quotes'.")});
+            capitals.add(leftOutForCapitals(head, rule.place));
     }
     if (!rules.empty()) {
-        warnOfUndefinedCalls(rules, scene.facts, work);
+        std::set<Predicate> stated;
+        for (const Term &fact : scene.facts)
+            stated.insert(fact.predicate());
+        warnOfUndefinedCalls(rules, std::move(stated), work);
         for (Term &fact : prolog::derive({rules, scene.closedFacts()}, prolog::goalsFor(rules), trust, work))
             addOnce(std::move(fact), seen, scene.facts);
         if (work.stopped())

@@ -33,6 +33,11 @@ meno_whole(Instances, Object, Whole) :-
 meno_part(Object, Whole) :-
     lists:member(Object, Whole).
 
+meno_part_of(Name, Object) :-
+    meno_instances(Name, Instances),
+    ordsets:ord_union(Instances, Objects),
+    lists:member(Object, Objects).
+
 meno_apart(Part, Others) :-
     lists:flatten([Part], Objects),
     lists:flatten(Others, Taken),

@@ -1,0 +1,215 @@
+#include "core/formats/task_modes.h"
+
+#include "core/base/ranges.h"
+#include "core/formats/capped_warnings.h"
+#include "core/formats/prolog_file.h"
+#include "core/induction/mode_proposal.h"
+#include "core/logic/writer.h"
+
+namespace meno {
+namespace {
+
+using Determinations = std::vector<TaskDraft::Determination>;
+using Kind = Mode::Slot::Kind;
+
+Predicate predicateOf(const Mode &mode)
+{
+    return mode.pattern.predicate();
+}
+
+/// As people write it: `load(+car,#shape)`, `(+size)>=(#size)`. A variable's name is printed as it is.
+std::string patternText(const Mode &mode)
+{
+    const bool isOperator = !text(mode.pattern).starts_with(text(atom(mode.pattern.name)) + "(");
+    return text(mode.filledWith(mapped(mode.slots(), [&](const Mode::Slot &slot) {
+        const std::string marker = "+-#"[static_cast<int>(slot.kind)] + text(atom(slot.type));
+        return variable(isOperator ? "(" + marker + ")" : marker);
+    })));
+}
+
+bool determines(const Determinations &determinations, const Predicate &predicate)
+{
+    return std::ranges::find(determinations, predicate, &TaskDraft::Determination::body) != determinations.end();
+}
+
+Determinations determinationsOfTarget(const TaskDraft &draft, const Work &work)
+{
+    const Predicate &target = draft.task.target;
+    std::set<Predicate> seen{target};
+    for (const auto &[other, body, place] : draft.determinations) {
+        if (other && seen.insert(*other).second)
+            work.warn({place,
+                       phrase("formats", "Determinations for %1 have no effect: the examples are of %2.")
+                           .arg(text(*other))
+                           .arg(text(target)),
+                       phrase("formats", "Check its spelling and its number of arguments.")});
+    }
+    return filtered(draft.determinations, [&](const auto &each) { return each.target.value_or(target) == target; });
+}
+
+/// As in Aleph, a body predicate needs both a mode and a determination.
+void applyDeterminations(Task &task, const Determinations &determinations, const Work &work)
+{
+    CappedWarnings warnings(work);
+    const std::vector<Predicate> declared = mapped(task.bodyModes, predicateOf);
+    for (const auto &[target, body, place] : determinations) {
+        if (!contains(declared, body))
+            warnings.add({place,
+                          phrase("formats", "The determination of %1 has no effect: it has no mode.").arg(text(body)),
+                          phrase("formats", "Check its spelling and its number of arguments, or add a modeb.")});
+    }
+    std::set<Predicate> unused;
+    for (const Mode &mode : task.bodyModes) {
+        if (!determines(determinations, predicateOf(mode)) && unused.insert(predicateOf(mode)).second)
+            warnings.add({mode.place,
+                          phrase("formats", "%1 is not used in rules: it has a mode but no determination.")
+                              .arg(text(predicateOf(mode))),
+                          phrase("formats", "To use it, add :- determination(%1, %2).")
+                              .arg(text(task.target))
+                              .arg(text(predicateOf(mode)))});
+    }
+    std::erase_if(task.bodyModes, [&](const Mode &mode) { return unused.contains(predicateOf(mode)); });
+}
+
+void proposeBodyModes(Task &task, const ColumnTypes &types, const Determinations &determinations)
+{
+    for (const Predicate &predicate : types.predicates()) {
+        const bool isHook = predicate == Predicate{"prune", 1};
+        if (determinations.empty() ? predicate != task.target && !isHook : determines(determinations, predicate))
+            append(task.bodyModes, proposedBodyModes(predicate, types));
+    }
+    if (determinations.empty())
+        append(task.bodyModes, proposedThresholds(types));
+}
+
+std::vector<std::string> typesOf(const Mode &mode, Kind kind)
+{
+    return mapped(filtered(mode.slots(), [&](const Mode::Slot &slot) { return slot.kind == kind; }), &Mode::Slot::type);
+}
+
+std::vector<std::string> missingFrom(const std::vector<std::string> &available, const Mode &mode, Kind kind)
+{
+    return filtered(typesOf(mode, kind), [&](const std::string &type) { return !contains(available, type); });
+}
+
+/// The types of which a rule can come to have a variable.
+std::vector<std::string> availableTypes(const Task &task)
+{
+    std::vector<std::string> available;
+    for (const Mode &mode : task.headModes)
+        append(available, typesOf(mode, Kind::Input));
+    for (bool grows = true; grows;) {
+        const std::size_t before = available.size();
+        for (const Mode &mode : task.bodyModes) {
+            if (missingFrom(available, mode, Kind::Input).empty())
+                append(available, missingFrom(available, mode, Kind::Output));
+        }
+        grows = available.size() > before;
+    }
+    sortUnique(available);
+    return available;
+}
+
+void warnOfTypesThatNeverJoin(const Task &task, const Work &work)
+{
+    const std::vector<std::string> available = availableTypes(task);
+    CappedWarnings warnings(work);
+    const auto check = [&](const Mode &mode, Kind kind) {
+        if (const std::vector<std::string> missing = missingFrom(available, mode, kind); !missing.empty())
+            warnings.add({mode.place,
+                          phrase("formats", "The mode %1 is of no use: nothing gives a value of the type %2.")
+                              .arg(patternText(mode))
+                              .arg(missing[0]),
+                          phrase("formats", "Types join only if their names are the same. These can be had: %1.")
+                              .arg(joined(available, ", "))});
+    };
+    for (const Mode &mode : task.headModes)
+        check(mode, Kind::Output);
+    for (const Mode &mode : task.bodyModes)
+        check(mode, Kind::Input);
+}
+
+std::set<Predicate> definedIn(const TaskDraft &draft)
+{
+    std::set<Predicate> defined = draft.dynamic;
+    const Term *last = nullptr;
+    for (const Term &fact : draft.task.background.facts) {
+        if (!last || !fact.is(last->name, last->arity()))
+            defined.insert(fact.predicate());
+        last = &fact;
+    }
+    for (const prolog::Rule &rule : draft.task.background.rules)
+        defined.insert(rule.clause.head.predicate());
+    return defined;
+}
+
+} // namespace
+
+void settleModes(TaskDraft &draft, const Work &work)
+{
+    Task &task = draft.task;
+    const Determinations determinations = determinationsOfTarget(draft, work);
+    const auto isOfTarget = [&](const Mode &mode) { return predicateOf(mode) == task.target; };
+    task.headModes = filtered(task.headModes, isOfTarget);
+    append(task.headModes, filtered(draft.twoWayModes, isOfTarget));
+    append(task.bodyModes, filtered(draft.twoWayModes, [&](const Mode &mode) {
+               return !isOfTarget(mode) || determines(determinations, task.target);
+           }));
+
+    const bool hasBodyModes = !task.bodyModes.empty();
+    if (hasBodyModes && !determinations.empty())
+        applyDeterminations(task, determinations, work);
+    else if (hasBodyModes && draft.isForAleph)
+        work.warn({{task.bodyModes[0].place.file},
+                   phrase("formats", "There is no determination for %1, so every mode is used.").arg(text(task.target)),
+                   phrase("formats", "Aleph would need one for each body predicate.")});
+    if (hasBodyModes && !task.headModes.empty())
+        return;
+
+    const ColumnTypes types(task);
+    if (task.headModes.empty())
+        task.headModes.push_back(proposedHeadMode(task.target, types));
+    if (hasBodyModes) {
+        work.warn({{task.name},
+                   phrase("formats", "%1 has no head mode, so %2 was proposed from the data.")
+                       .arg(text(task.target))
+                       .arg(patternText(task.headModes[0])),
+                   phrase("formats", "To choose another, declare it with modeh.")});
+        return;
+    }
+    proposeBodyModes(task, types, determinations);
+    const std::vector<std::string> available = availableTypes(task);
+    std::erase_if(task.bodyModes, [&](const Mode &mode) { return !missingFrom(available, mode, Kind::Input).empty(); });
+    work.warn({{task.name},
+               phrase("formats", "The task declares no body modes, so they were proposed from the data (%1 in all).")
+                   .arg(task.bodyModes.size())});
+}
+
+void checkModes(const TaskDraft &draft, const Work &work)
+{
+    const Task &task = draft.task;
+    warnOfTypesThatNeverJoin(task, work);
+
+    std::set<Predicate> known = definedIn(draft);
+    CappedWarnings undefined(work);
+    for (const Mode &mode : task.bodyModes) {
+        const Predicate predicate = predicateOf(mode);
+        // Prolog is asked last, because it takes time to start.
+        if (predicate != task.target && !isTest(mode.pattern) && !mode.pattern.is("=", 2) &&
+            known.insert(predicate).second && prolog::standingOf(predicate) == prolog::Standing::Free)
+            undefined.add(
+                {mode.place,
+                 phrase("formats", "%1 has a mode but no facts or rules, and so is false.").arg(text(predicate)),
+                 phrase("formats", "Check its spelling and its number of arguments.")});
+    }
+    const Terms goals = mapped(task.bodyModes, &Mode::pattern);
+    warnOfUndefinedCalls(prolog::reachableFrom(goals, {task.background.rules}).rules, std::move(known), work);
+}
+
+std::string declarationOf(const Mode &mode, bool isHead)
+{
+    const std::string recall = mode.recall == Mode::allAnswers ? "*" : std::to_string(mode.recall);
+    return std::string(isHead ? ":- modeh(" : ":- modeb(") + recall + ", " + patternText(mode) + ").";
+}
+
+} // namespace meno
