@@ -41,17 +41,31 @@ struct RecognisedInstance
 /// What one revision changes. It is a plain value, so a job on another thread can prepare it.
 struct Change
 {
-    enum class Kind : std::uint8_t { Scene, Library, Discovery, Recognition, Lesson, Answer, Name, Verdict, Mining };
+    enum class Kind : std::uint8_t {
+        Scene,
+        Library,
+        Discovery,
+        Recognition,
+        Lesson,
+        Answer,
+        Name,
+        Verdict,
+        Mining,
+        Task,
+        Learning
+    };
 
     Kind kind = Kind::Scene;
     Message summary{};
-    RevisionId subject = 0; ///< The scene or the lesson that it concerns.
+    RevisionId subject = 0; ///< The scene, the lesson or the task that it concerns.
     std::shared_ptr<const Input> input{};
     std::vector<Concept> concepts{}; ///< New ones, and new versions of old ones.
     std::vector<RecognisedInstance> instances{};
     std::optional<Answer> answer{};
     Numbers settings{};
     Numbers measures{};
+    std::shared_ptr<const TaskInput> task{};
+    std::shared_ptr<const Learning> learning{};
 };
 
 std::string keyword(Change::Kind kind);

@@ -17,6 +17,7 @@ bool looksLikeTask(const std::string &path);
 std::shared_ptr<const TaskInput> taskFromMarks(const State &state, RevisionId scene, const std::string &name,
                                                const Terms &examples, const Terms &counterExamples);
 
+Change openingOf(const std::shared_ptr<const TaskInput> &input);
 /// Commits the task unless the session has it already. Returns its id either way.
 RevisionId addTask(Session &session, const std::shared_ptr<const TaskInput> &input);
 

@@ -4,8 +4,9 @@ CREATE TABLE revisions (
     id        INTEGER PRIMARY KEY,
     parent    INTEGER REFERENCES revisions CHECK (parent < id),
     time      TEXT NOT NULL,                -- UTC, ISO 8601
-    kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict
-    subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or began the lesson concerned
+    kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict,
+                                            -- task, learning
+    subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or task, or began the lesson concerned
     summary   TEXT NOT NULL,                -- in English
     template  TEXT NOT NULL,                -- the summary before its arguments, for translation
     arguments TEXT NOT NULL                 -- a JSON array
@@ -52,7 +53,7 @@ CREATE TABLE concepts (
     revision INTEGER NOT NULL REFERENCES revisions,
     concept  INTEGER NOT NULL,              -- stays the same when the name changes
     name     TEXT NOT NULL,
-    origin   TEXT NOT NULL,                 -- discovered, taught, written
+    origin   TEXT NOT NULL,                 -- discovered, taught, written, learned
     verdict  TEXT NOT NULL,                 -- open, accepted, rejected
     level    INTEGER NOT NULL,
     PRIMARY KEY (revision, concept)
@@ -93,6 +94,50 @@ CREATE TABLE options (
     offered  INTEGER NOT NULL,
     chosen   INTEGER NOT NULL,
     PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE tasks (
+    revision INTEGER PRIMARY KEY REFERENCES revisions,
+    name     TEXT NOT NULL
+);
+
+CREATE TABLE task_files (
+    revision INTEGER NOT NULL REFERENCES tasks,
+    position INTEGER NOT NULL,              -- reading starts at 0
+    path     TEXT NOT NULL,                 -- only a name, by which one file consults another
+    source   TEXT NOT NULL,
+    PRIMARY KEY (revision, position)
+);
+
+CREATE TABLE learnings (
+    revision INTEGER PRIMARY KEY REFERENCES revisions,
+    method   TEXT NOT NULL,                 -- progol, foil, golem
+    settings TEXT NOT NULL,                 -- a JSON object: those that override the task's own
+    folds    INTEGER NOT NULL,
+    seed     INTEGER NOT NULL,
+    nodes    INTEGER NOT NULL,
+    seconds  REAL NOT NULL,
+    stopped  INTEGER NOT NULL
+);
+
+CREATE TABLE rules (
+    revision INTEGER NOT NULL REFERENCES learnings,
+    position INTEGER NOT NULL,
+    clause   TEXT NOT NULL,                 -- Prolog
+    types    TEXT NOT NULL,                 -- a JSON object: the type of each variable
+    covers   TEXT NOT NULL,                 -- a JSON array: the task's examples as they are read, from 0
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE confusions (
+    revision INTEGER NOT NULL REFERENCES learnings,
+    part     TEXT NOT NULL,                 -- train, test, fold
+    position INTEGER NOT NULL,              -- of a fold
+    tp       INTEGER NOT NULL,
+    fp       INTEGER NOT NULL,
+    fn       INTEGER NOT NULL,
+    tn       INTEGER NOT NULL,
+    PRIMARY KEY (revision, part, position)
 ) WITHOUT ROWID;
 
 CREATE TABLE settings (

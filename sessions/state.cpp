@@ -17,6 +17,12 @@ double measure(const Change &change, const std::string &name)
     return found == change.measures.end() ? 0 : found->second;
 }
 
+bool fits(const Learning &learning, const Task &task)
+{
+    const std::vector<int> covered = learning.covered();
+    return covered.empty() || (covered.front() >= 0 && covered.back() < std::ssize(task.examples));
+}
+
 } // namespace
 
 const SceneRecord *State::scene(RevisionId id) const
@@ -56,6 +62,10 @@ bool State::admits(const Change &change) const
         return scene(change.subject) != nullptr;
     case Change::Kind::Answer:
         return lesson(change.subject) != nullptr && change.answer.has_value();
+    case Change::Kind::Task:
+        return change.task != nullptr;
+    case Change::Kind::Learning:
+        return task(change.subject) && change.learning && fits(*change.learning, task(change.subject)->input->task);
     default:
         return true;
     }
@@ -81,6 +91,13 @@ void State::apply(RevisionId id, const Change &change)
         LessonRecord &record = *recordWith(lessons, change.subject);
         record.answers.push_back(*change.answer);
         record.scores.push_back({id, measure(change, "score")});
+    }
+    if (change.kind == Change::Kind::Task)
+        tasks.push_back({id, change.task});
+    if (change.kind == Change::Kind::Learning) {
+        const int theory = change.concepts.empty() ? 0 : change.concepts[0].id;
+        TaskRecord &record = *recordWith(tasks, change.subject);
+        record.runs.push_back({id, change.learning, std::make_shared<Library>(library), theory});
     }
     for (const Concept &each : change.concepts)
         library.put(each);

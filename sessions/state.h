@@ -37,6 +37,8 @@ struct TaskRecord
     {
         RevisionId revision;
         std::shared_ptr<const Learning> learning;
+        std::shared_ptr<const Library> background{}; ///< The library when it ran.
+        int conceptId = 0;                           ///< Of its theory; 0 if it found no rule.
     };
 
     RevisionId id;

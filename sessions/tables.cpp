@@ -3,6 +3,7 @@
 #include "core/base/ranges.h"
 #include "core/logic/writer.h"
 #include "core/prolog/reader.h"
+#include "sessions/rule_tables.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -15,8 +16,9 @@ namespace {
 using Row = Database::Row;
 
 // In the order of their enumerations. These words are part of the file format.
-constexpr std::array<std::string_view, 9> changeKinds{"scene",  "library", "discovery", "recognition", "lesson",
-                                                      "answer", "name",    "verdict",   "mining"};
+constexpr std::array<std::string_view, 11> changeKinds{"scene",  "library", "discovery", "recognition",
+                                                       "lesson", "answer",  "name",      "verdict",
+                                                       "mining", "task",    "learning"};
 constexpr std::array<std::string_view, 7> answerKinds{"chose",  "skipped", "accepted", "refused",
                                                       "unsure", "wrote",   "finished"};
 
@@ -212,6 +214,10 @@ void tables::write(Database &database, const Revision &revision, const Change &c
     }
     if (change.answer)
         writeAnswer(database, id, *change.answer);
+    if (change.task)
+        writeTask(database, id, *change.task);
+    if (change.learning)
+        writeLearning(database, id, *change.learning);
     writeNumbers(database, "settings", id, change.settings);
     writeNumbers(database, "measures", id, change.measures);
 }
@@ -242,7 +248,9 @@ Change tables::readChange(Database &database, const Revision &revision)
                   .concepts = readConcepts(database, id),
                   .answer = readAnswer(database, id),
                   .settings = readNumbers(database, "settings", id),
-                  .measures = readNumbers(database, "measures", id)};
+                  .measures = readNumbers(database, "measures", id),
+                  .task = readTask(database, id),
+                  .learning = readLearning(database, id)};
     database.run("SELECT concept, objects FROM instances WHERE revision = ? ORDER BY position", {id},
                  [&](const Row &row) {
                      change.instances.push_back({row.integer(0), fromJson(row.text(1))});
