@@ -1,6 +1,7 @@
 #include "core/explain/sentence.h"
 
 #include "core/base/disjoint_sets.h"
+#include "core/explain/rule_sentence.h"
 #include "core/explain/translation.h"
 #include "core/explain/wording.h"
 #include "core/logic/writer.h"
@@ -212,7 +213,7 @@ QString sentenceFor(const Concept &entry)
         return Sentence::ofWritten();
     QStringList ways;
     for (const Definition &definition : entry.definitions)
-        ways << sentenceFor(definition);
+        ways << (entry.origin == Origin::Learned ? sentenceFor(shown(definition), {}) : sentenceFor(definition));
     return ways.join(Sentence::between());
 }
 

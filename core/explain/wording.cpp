@@ -7,20 +7,22 @@
 #include <QRegularExpression>
 
 namespace meno {
-namespace {
+Wording::Wording(Definition definition) : m_definition(std::move(definition)) {}
 
-constexpr const char *endsInPreposition =
-    R"(\b(on|in|at|to|of|by|as|than|with|from|near|over|under|above|below|behind|beside|against|inside|outside|)"
-    R"(around|before|after|opposite|towards|across|along|into|for)$)";
-
-bool matches(const QString &text, const char *pattern)
+bool Wording::matches(const QString &text, const char *pattern)
 {
-    return text.contains(QRegularExpression(QString::fromLatin1(pattern), QRegularExpression::CaseInsensitiveOption));
+    thread_local std::map<std::string, QRegularExpression> compiled;
+    return text.contains(
+        compiled.try_emplace(pattern, QLatin1String(pattern), QRegularExpression::CaseInsensitiveOption).first->second);
 }
 
-} // namespace
-
-Wording::Wording(Definition definition) : m_definition(std::move(definition)) {}
+bool Wording::endsInPreposition(const QString &text)
+{
+    return matches(
+        text,
+        R"(\b(on|in|at|to|of|by|as|than|with|from|near|over|under|above|below|behind|beside|against|inside|outside|)"
+        R"(around|before|after|opposite|towards|across|along|into|for)$)");
+}
 
 QString Wording::words(const std::string &name)
 {
@@ -59,7 +61,7 @@ QString Wording::relating(const QString &subject, const std::string &relation, c
     QString pattern = tr("%1 is linked to %3 by “%2”");
     if (matches(name, R"(^(is|has|\w+[^sua]s)\b)") && !matches(name, "^(towards|plus)"))
         pattern = tr("%1 %2 %3", "a subject, a verb and an object");
-    else if (matches(name, endsInPreposition))
+    else if (endsInPreposition(name))
         pattern = tr("%1 is %2 %3", "a subject, a preposition and an object");
     else if (matches(name, "^(left|right|north|south|east|west|part|front)$"))
         pattern = name == u"front" ? tr("%1 is in %2 of %3") : tr("%1 is %2 of %3");
@@ -158,7 +160,7 @@ QString Wording::valueIn(const Term &literal, const Term &value) const
     if (values.size() > 1)
         name = tr("value %2 in the %1").arg(name, place);
     else
-        name = (matches(name, endsInPreposition) ? tr("the “%1” value") : tr("the %1")).arg(name);
+        name = (endsInPreposition(name) ? tr("the “%1” value") : tr("the %1")).arg(name);
 
     const Terms owners =
         objects.size() > 1 ? filtered(objects, [this](const Term &each) { return !isWhole(each); }) : objects;

@@ -14,6 +14,10 @@ class Wording
 public:
     explicit Wording(Definition definition);
 
+    /// Whether a regular expression matches, in either case.
+    static bool matches(const QString &text, const char *pattern);
+    static bool endsInPreposition(const QString &text);
+
     /// "flat board" for `flat_board`.
     static QString words(const std::string &name);
     static QString words(const Term &value);
