@@ -20,7 +20,7 @@ double Confusion::accuracy() const
     return total() == 0 ? 0 : static_cast<double>(truePositives + trueNegatives) / total();
 }
 
-std::vector<int> Learning::covered() const
+std::vector<int> coveredBy(const std::vector<LearnedRule> &rules)
 {
     std::vector<int> all;
     for (const LearnedRule &rule : rules)

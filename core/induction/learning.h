@@ -30,6 +30,9 @@ struct LearnedRule
     bool operator==(const LearnedRule &) const = default;
 };
 
+/// The examples that any of the rules covers, rising.
+std::vector<int> coveredBy(const std::vector<LearnedRule> &rules);
+
 struct LearningRequest
 {
     Method method = Method::Progol;
@@ -52,8 +55,7 @@ struct Learning
     double seconds = 0;
     bool stopped = false;
 
-    /// The examples that any rule covers, rising.
-    std::vector<int> covered() const;
+    std::vector<int> covered() const { return coveredBy(rules); }
     double meanAccuracy() const; ///< Over the folds.
     double standardError() const;
 

@@ -11,10 +11,6 @@
 namespace meno::prolog {
 namespace {
 
-constexpr std::string_view engineSource =
-#include "engine.pl.inc"
-    ;
-
 [[noreturn]] void fail(const std::string &detail)
 {
     throw Error({}, phrase("prolog", "The built-in Prolog failed: %1.").arg(detail),
@@ -196,7 +192,7 @@ int start()
                     phrase("prolog", "Check that the package swi-prolog-nox is installed."));
     std::setlocale(LC_NUMERIC, "C");
 
-    const Term source{Term::Kind::String, std::string(engineSource), {}};
+    const Term source{Term::Kind::String, std::string(engineSource()), {}};
     const Term stream = variable("Stream");
     const term_t goal = PL_new_term_ref();
     Builder().unify(goal, conjunction({compound("set_prolog_flag", {atom("gc_thread"), atom("false")}),
@@ -254,6 +250,13 @@ private:
 };
 
 } // namespace
+
+std::string_view engineSource()
+{
+    return
+#include "engine.pl.inc"
+        ;
+}
 
 Engine::Engine()
 {

@@ -18,6 +18,9 @@ using OnSolution = std::function<bool(Term)>;
 void solve(const std::string &name, const Terms &inputs, const OnSolution &onSolution,
            const std::stop_token &stop = {});
 
+/// The text of resources/prolog/engine.pl.
+std::string_view engineSource();
+
 /// Keeps an engine on this thread for as long as it lives, which makes each `solve` far cheaper.
 class Engine
 {

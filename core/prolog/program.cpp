@@ -107,6 +107,14 @@ void Program::suppose(const Predicate &predicate, const std::vector<Clause> &cla
     throwIfRefused(firstOutputOf("suppose", {m_module, indicator(predicate), packed(terms)}));
 }
 
+bool mayBeBuiltIn(const Predicate &predicate, Trust trust)
+{
+    const auto isLetter = [](unsigned char character) { return std::isalpha(character) != 0; };
+    return trust == Trust::Trusted || std::ranges::none_of(predicate.name, isLetter) ||
+           engineSource().find(" " + predicate.name + "/" + std::to_string(predicate.arity)) != std::string::npos ||
+           engineSource().find("(" + predicate.name + ")/") != std::string::npos;
+}
+
 Term standardisedApart(const Clause &clause, std::size_t number)
 {
     const Term term = compound(":-", {clause.head, conjunction(clause.body)});

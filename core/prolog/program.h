@@ -74,6 +74,9 @@ private:
     Term m_module;
 };
 
+/// False only if the predicate is sure to fail in a program that does not define it. Prolog need not start for this.
+bool mayBeBuiltIn(const Predicate &predicate, Trust trust);
+
 /// A rule's head and body with variables that no other `number` has, since one call's inputs share them by name.
 Term standardisedApart(const Clause &clause, std::size_t number);
 

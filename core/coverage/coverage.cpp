@@ -1,0 +1,198 @@
+#include "core/coverage/coverage.h"
+
+#include "core/base/random.h"
+#include "core/base/ranges.h"
+
+namespace meno {
+namespace {
+
+constexpr std::size_t mostBytes = 150'000'000;
+constexpr std::size_t bytesForEntry = 200;
+/// A step of Prolog's takes about as long as this many rows.
+constexpr std::int64_t rowsForInference = 20;
+
+} // namespace
+
+Coverage::Coverage(Background &background, std::vector<const Term *> examples)
+    : m_background(background), m_examples(std::move(examples))
+{}
+
+ExampleTable &Coverage::examplesFor(const Signature &head)
+{
+    return m_tables
+        .try_emplace(head.procedure, m_background.procedure(head.procedure), m_examples, m_background.symbols())
+        .first->second;
+}
+
+Cover Coverage::matching(const Literal &head, const Cover &among)
+{
+    const ExampleTable &examples = examplesFor(*head.signature);
+    return filtered(among, [&](int example) { return examples.matches(head, example); });
+}
+
+Trial Coverage::trialOf(const Literal &head, Body body)
+{
+    return needsProof(body) ? proofOf(head, body) : trialAlone(head, std::move(body));
+}
+
+Trial Coverage::trialOfLast(const Literal &head, Body body)
+{
+    return needsProof(body) ? proofOf(head, body) : matchOf(head, std::move(body), 1);
+}
+
+Trial Coverage::trialAlone(const Literal &head, Body body)
+{
+    return matchOf(head, std::move(body), SIZE_MAX);
+}
+
+bool Coverage::needsProof(const Body &body) const
+{
+    return m_background.hasRecursiveTheory() ||
+           std::ranges::any_of(body, [](const Literal *literal) { return literal->signature->isRecursive; });
+}
+
+Trial Coverage::proofOf(const Literal &head, const Body &body)
+{
+    Trial trial(*this, head);
+    trial.m_theory = m_background.theory();
+    trial.m_theory.push_back(m_background.clauseOf(head, body));
+    return trial;
+}
+
+Trial Coverage::matchOf(const Literal &head, Body body, std::size_t mostParts)
+{
+    m_background.throwIfStopped();
+    Trial trial(*this, head);
+    trial.m_examples = &examplesFor(*head.signature);
+    while (!body.empty() && trial.m_parts.size() < mostParts) {
+        Body part = takeLinked(body, [&](int variable) { return variable >= head.width(); });
+        std::shared_ptr<Findings> findings = findingsOn(head, part);
+        trial.m_parts.push_back({std::move(part), std::move(findings)});
+    }
+    return trial;
+}
+
+std::shared_ptr<Coverage::Findings> Coverage::findingsOn(const Literal &head, const Body &part)
+{
+    if (m_bytes > mostBytes) {
+        m_findings.clear();
+        m_bytes = 0;
+    }
+    const SlotMask used = makeKey(head, part);
+    std::shared_ptr<Findings> &findings = m_findings[m_key];
+    if (!findings) {
+        findings = std::make_shared<Findings>(Findings{&examplesFor(*head.signature).classesBy(used)});
+        m_bytes += bytesForEntry + m_key.size() * sizeof(int);
+    }
+    return findings;
+}
+
+/// Parts with one key are the same but for their variables' names and their order; most such parts have one key.
+/// Returns the head's slots that the part uses.
+SlotMask Coverage::makeKey(const Literal &head, const Body &part)
+{
+    const auto isLocal = [&](Argument argument) { return ~argument >= head.width(); };
+    m_order.clear();
+    bool hasRules = false;
+    for (const Literal *literal : part) {
+        std::uint64_t shape = literal->signature->procedure;
+        for (const Argument argument : literal->args)
+            shape = shape * 1'000'003 + (isLocal(argument) ? 0 : static_cast<std::uint32_t>(argument) + 1);
+        m_order.emplace_back(shape, static_cast<int>(m_order.size()));
+        hasRules = hasRules || !m_background.isStored(literal->signature->procedure);
+    }
+    std::ranges::sort(m_order);
+    const std::vector<SlotMask> given = hasRules ? givenSlots(part, head.width()) : std::vector<SlotMask>();
+
+    SlotMask used = 0;
+    m_key.assign(1, head.signature->procedure);
+    m_locals.clear();
+    for (const auto &[shape, index] : m_order) {
+        const int procedure = part[index]->signature->procedure;
+        m_key.push_back(procedure);
+        // What a rule answers may depend on which arguments are bound.
+        if (!m_background.isStored(procedure))
+            m_key.insert(m_key.end(), {static_cast<int>(given[index]), static_cast<int>(given[index] >> 32U)});
+        for (const Argument argument : part[index]->args) {
+            if (!isLocal(argument)) {
+                m_key.push_back(argument);
+                used |= isVariable(argument) ? slotBit(~argument) : 0;
+                continue;
+            }
+            if (!contains(m_locals, argument))
+                m_locals.push_back(argument);
+            m_key.push_back(~(head.width() + indexOf(m_locals, argument)));
+        }
+    }
+    return used;
+}
+
+std::size_t Coverage::KeyHash::operator()(const std::vector<int> &key) const
+{
+    std::uint64_t hash = 0;
+    for (const int value : key)
+        hash = hash * 0x100000001b3U + static_cast<std::uint32_t>(value);
+    return scrambled(hash);
+}
+
+Cover Trial::among(const Cover &examples, const Limits &limits)
+{
+    Cover covered;
+    covered.reserve(std::min(std::ssize(examples), limits.enough));
+    std::int64_t spare = std::ssize(examples) - limits.needed;
+    for (const int example : examples) {
+        if (spare < 0 || std::ssize(covered) >= limits.enough)
+            break;
+        if (m_examples ? covers(example, limits.effort) : proves(example, limits.effort))
+            covered.push_back(example);
+        else
+            --spare;
+    }
+    return covered;
+}
+
+inline bool Trial::covers(int example, std::int64_t effort)
+{
+    using enum Coverage::Verdict;
+    for (Part &part : m_parts) {
+        const Coverage::Findings &findings = *part.findings;
+        const std::size_t group = (*findings.classes)[example];
+        const Coverage::Verdict verdict = group < findings.verdicts.size() ? findings.verdicts[group] : Unknown;
+        if (verdict == Fails || (verdict == Unknown && !findOut(part, example, effort)))
+            return false;
+    }
+    return true;
+}
+
+bool Trial::findOut(Part &part, int example, std::int64_t effort)
+{
+    if (!part.matcher)
+        part.matcher.emplace(m_coverage.m_background, part.body, m_head.width());
+    const std::optional<bool> holds = part.matcher->holdsFor(m_examples->row(example), effort);
+    if (!holds) {
+        m_isExact = false;
+        return false;
+    }
+    std::vector<Coverage::Verdict> &verdicts = part.findings->verdicts;
+    const std::size_t group = (*part.findings->classes)[example];
+    if (group >= verdicts.size()) {
+        const std::size_t size = std::min(std::max<std::size_t>(group * 2, 256), part.findings->classes->size());
+        m_coverage.m_bytes += size - verdicts.size();
+        verdicts.resize(size);
+    }
+    verdicts[group] = *holds ? Coverage::Verdict::Holds : Coverage::Verdict::Fails;
+    return *holds;
+}
+
+bool Trial::proves(int example, std::int64_t effort)
+{
+    // A clause that does not end on one example would take as long on the next.
+    if (!m_isExact)
+        return false;
+    const std::optional<bool> holds =
+        m_coverage.m_background.proves(m_theory, m_coverage.example(example), effort / rowsForInference);
+    m_isExact = holds.has_value();
+    return holds.value_or(false);
+}
+
+} // namespace meno

@@ -1,0 +1,82 @@
+#include "core/induction/problem.h"
+
+#include "core/base/ranges.h"
+
+namespace meno {
+namespace {
+
+/// Without one literal, and without those that then lack an input or a link.
+Hypothesis without(const Hypothesis &hypothesis, std::size_t dropped)
+{
+    Hypothesis rest{hypothesis.head};
+    Scope scope(rest.head);
+    for (std::size_t index = 0; index < hypothesis.body.size(); ++index) {
+        if (index != dropped && scope.admits(hypothesis.body[index]))
+            scope.add(rest.body.emplace_back(hypothesis.body[index]));
+    }
+    return rest;
+}
+
+} // namespace
+
+double Problem::score(const Counts &counts) const
+{
+    return scoreOf(counts, {static_cast<int>(positives.size()), static_cast<int>(negatives.size())}, settings);
+}
+
+bool Problem::accepts(const Counts &counts) const
+{
+    return counts.positives >= std::max(settings.minPositives, 1) && counts.negatives <= settings.noise &&
+           counts.positives >= settings.minAccuracy * (counts.positives + counts.negatives) &&
+           score(counts) >= settings.minScore;
+}
+
+std::optional<Finding> Problem::judge(Hypothesis hypothesis, std::int64_t effort)
+{
+    ++nodes;
+    Counts counts{.length = static_cast<int>(hypothesis.body.size()) + 1};
+    Trial trial = coverage.trialOf(hypothesis.head, bodyOf(hypothesis.body));
+    const auto count = [&](const Cover &examples, std::int64_t enough) {
+        return static_cast<int>(
+            trial.among(coverage.matching(hypothesis.head, examples), {.enough = enough, .effort = effort}).size());
+    };
+    counts.negatives = count(negatives, std::int64_t{settings.noise} + 1);
+    if (counts.negatives > settings.noise)
+        return std::nullopt;
+    counts.positives = count(positives, INT32_MAX);
+    // A caller that asks for less effort makes do with an estimate.
+    if (!accepts(counts) || (!trial.isExact() && effort >= Trial::usualEffort))
+        return std::nullopt;
+    return Finding{std::move(hypothesis), counts, score(counts)};
+}
+
+Finding Problem::pruned(Finding finding)
+{
+    for (;;) {
+        std::optional<Finding> best;
+        for (std::size_t index = finding.hypothesis.body.size(); index-- > 0;)
+            keepBetter(best, judge(without(finding.hypothesis, index)));
+        if (!best || best->score < finding.score)
+            return finding;
+        finding = std::move(*best);
+    }
+}
+
+Cover Problem::sampleOf(Cover examples, int count)
+{
+    const int size = static_cast<int>(examples.size());
+    for (int index = 0; index < std::min(count, size); ++index)
+        std::swap(examples[index], examples[random.between(index, size - 1)]);
+    examples.resize(std::min(count, size));
+    return examples;
+}
+
+bool keepBetter(std::optional<Finding> &best, std::optional<Finding> other)
+{
+    const bool isBetter = other && (!best || other->score > best->score);
+    if (isBetter)
+        best = std::move(other);
+    return isBetter;
+}
+
+} // namespace meno
