@@ -5,68 +5,15 @@
 // Without either variable, what needs it is left out. A run of the peer is stopped after SECONDS (200).
 
 #include "core/base/random.h"
+#include "tests/bench/measure.h"
 
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstdio>
-#include <filesystem>
 #include <fstream>
-#include <string>
-#include <vector>
 
 namespace {
 
-namespace fs = std::filesystem;
-using Words = std::vector<std::string>;
-
-struct Measurement
-{
-    double seconds = 0;
-    double megabytes = 0;
-    bool finished = false;
-};
-
-Measurement measureOnce(Words command, unsigned patience)
-{
-    std::vector<char *> argv;
-    for (std::string &word : command)
-        argv.push_back(word.data());
-    argv.push_back(nullptr);
-    std::fflush(stdout);
-
-    const auto start = std::chrono::steady_clock::now();
-    const pid_t child = fork();
-    if (child == 0) {
-        alarm(patience);
-        if (std::freopen("/dev/null", "w", stdout) && std::freopen("/dev/null", "w", stderr))
-            execv(argv[0], argv.data());
-        _exit(127);
-    }
-    int status = 0;
-    rusage usage{};
-    wait4(child, &status, 0, &usage);
-    if (WIFEXITED(status) && WEXITSTATUS(status) != 0) {
-        std::fprintf(stderr, "%s failed on %s\n", argv[0], command.back().c_str());
-        std::exit(1);
-    }
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    return {elapsed.count(), static_cast<double>(usage.ru_maxrss) / 1024, WIFEXITED(status)};
-}
-
-/// The median of five runs.
-Measurement measure(const Words &command)
-{
-    std::vector<Measurement> runs;
-    while (runs.size() < 5)
-        runs.push_back(measureOnce(command, 0));
-    std::ranges::sort(runs, {}, &Measurement::seconds);
-    return runs[2];
-}
+using namespace meno::bench;
 
 /// Copies of a pattern of six vertices and seven edges, and two loose vertices for each; then three noise edges for
 /// each, between any vertices at all. Ten edges a copy.
@@ -86,12 +33,6 @@ std::string writePlanted(const fs::path &folder, int edges)
         out << "d " << random.between(1, 8 * copies) << ' ' << random.between(1, 8 * copies) << " e"
             << random.between(0, 4) << '\n';
     return path;
-}
-
-std::string variable(const char *name)
-{
-    const char *value = std::getenv(name);
-    return value ? value : "";
 }
 
 void compareWithPeer(const std::string &meno, const fs::path &scratch, unsigned patience)
@@ -152,9 +93,8 @@ void discover(const std::string &meno)
 
 int main(int argc, char **argv)
 {
-    const std::string meno = fs::read_symlink("/proc/self/exe").replace_filename("meno-cli");
-    const fs::path scratch = fs::temp_directory_path() / ("meno-bench-" + std::to_string(getpid()));
-    fs::create_directory(scratch);
+    const std::string meno = menoCli();
+    const fs::path scratch = newScratchFolder();
     compareWithPeer(meno, scratch, argc > 1 ? std::strtoul(argv[1], nullptr, 10) : 200);
     grow(meno, scratch);
     discover(meno);
