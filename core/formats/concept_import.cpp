@@ -64,7 +64,7 @@ Terms asLowered(const Terms &goals)
 class Importer
 {
 public:
-    explicit Importer(std::vector<Rule> rules) : m_rules(std::move(rules))
+    explicit Importer(PrologFile file) : m_rules(std::move(file.clauses)), m_tabled(std::move(file.tabled))
     {
         for (const Rule &rule : m_rules) {
             const Term &head = rule.clause.head;
@@ -99,7 +99,10 @@ private:
             throw Error(rule.place,
                         phrase("formats", "%1 is defined with two different numbers of arguments.").arg(predicate.name),
                         phrase("formats", "Each concept needs a name of its own; rename one of them."));
-        m_declarations.push_back({.name = predicate.name, .predicate = predicate, .place = rule.place});
+        // A recursive theory that a learner wrote may not end without its tabling.
+        const Origin origin = m_tabled.contains(predicate) ? Origin::Learned : Origin::Written;
+        m_declarations.push_back(
+            {.name = predicate.name, .predicate = predicate, .origin = origin, .place = rule.place});
     }
 
     std::vector<Definition> definitionsOf(const Declaration &declaration) const
@@ -157,6 +160,7 @@ private:
     }
 
     std::vector<Rule> m_rules;
+    std::set<Predicate> m_tabled;
     std::vector<Declaration> m_declarations;
     std::map<Predicate, std::string> m_originalName;
 };
@@ -165,11 +169,11 @@ private:
 
 std::vector<Concept> readConcepts(const prolog::Source &source, const Library &library, const Work &work)
 {
-    std::vector<Rule> rules = readPrologFile(source, work).clauses;
-    if (std::ranges::all_of(rules, [](const Rule &rule) { return rule.clause.body.empty(); }))
+    PrologFile file = readPrologFile(source, work);
+    if (std::ranges::all_of(file.clauses, [](const Rule &rule) { return rule.clause.body.empty(); }))
         throw Error({source.name}, phrase("formats", "The file defines no concept: it has no rules."),
                     phrase("formats", "Give a file that Meno exported, or rules such as big(X) :- size(X, S), S > 9."));
-    return Importer(std::move(rules)).conceptsFor(library);
+    return Importer(std::move(file)).conceptsFor(library);
 }
 
 } // namespace meno

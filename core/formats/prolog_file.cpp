@@ -40,6 +40,8 @@ bool declare(const Term &directive, const Place &place, PrologFile &file)
                         phrase("formats", "Write it as :- symmetric(touches/2)."));
         return true;
     }
+    for (const Term &item : directive.is("table", 1) ? conjunctsOf(directive.args[0]) : Terms())
+        file.tabled.insert(predicateOf(item).value_or(Predicate()));
     const bool isMode = directive.name == "mode" || directive.name == "modeb" || directive.name == "modeh";
     if (isMode && directive.isCompound() && directive.args.back().isCompound()) {
         declareModes(directive.args.back(), file);

@@ -11,6 +11,7 @@ struct PrologFile
 {
     std::vector<prolog::Rule> clauses;
     std::set<std::string> symmetric;
+    std::set<Predicate> tabled;
     std::map<Predicate, std::vector<Role>> roles;
 };
 

@@ -28,9 +28,15 @@ bool isWithoutEffect(const Term &directive)
            (directive.is("set_prolog_flag", 2) && directive.args[0].name != "double_quotes");
 }
 
+/// Prolog lets `data/atoms` go without quotes.
+std::string pathNamedBy(const Term &name)
+{
+    return name.is("/", 2) ? pathNamedBy(name.args[0]) + "/" + pathNamedBy(name.args[1]) : plainText(name);
+}
+
 Error missingFile(const Term &name, const Place &place)
 {
-    return {place, phrase("formats", "The file %1 was not found.").arg(plainText(name)),
+    return {place, phrase("formats", "The file %1 was not found.").arg(pathNamedBy(name)),
             phrase("formats", "Put it beside this one, or correct its name.")};
 }
 
@@ -99,7 +105,7 @@ bool TaskLoader::loadFilesOf(const std::string &setting, Section section)
 
 bool TaskLoader::loadNamed(const Term &name, const Place &place, Section section)
 {
-    const std::string path = pathBeside(place.file, plainText(name));
+    const std::string path = pathBeside(place.file, pathNamedBy(name));
     return load(path + ".pl", section) || load(path, section);
 }
 

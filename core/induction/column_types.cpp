@@ -75,19 +75,47 @@ private:
         }
     }
 
+    bool overlap(int a, int b, std::ptrdiff_t among) const
+    {
+        return 2 * std::ranges::count_if(m_values[a], [&](const Term &value) { return m_values[b].contains(value); }) >
+               among;
+    }
+
+    bool areAlike(int a, int b) const
+    {
+        return overlap(a, b, std::max(std::ssize(m_values[a]), std::ssize(m_values[b])));
+    }
+
+    /// Examples are often numbered. Such a number is a name: each example has its own, and facts start with it.
+    std::vector<int> identifiersAmong(const std::vector<int> &numeric) const
+    {
+        if (!contains(numeric, 0) || std::ssize(m_values[0]) < m_result.m_columns[0].facts)
+            return {};
+        const std::vector<int> alike = filtered(numeric, [this](int column) { return areAlike(0, column); });
+        const bool startsFacts = std::ranges::any_of(alike, [&](int column) {
+            const auto [isFirst, isTarget, arity] = m_positions[column];
+            return isFirst && !isTarget && arity > 1 && !contains(alike, column + 1);
+        });
+        return startsFacts ? filtered(alike, [this](int column) { return m_positions[column].isFirst; })
+                           : std::vector<int>();
+    }
+
     /// Counts and measures share values by chance, so numbers join only where something is said about them.
     void joinByNumbers()
     {
-        const std::vector<int> numeric = filtered(indices(m_values.size()), [this](int column) {
+        std::vector<int> numeric = filtered(indices(m_values.size()), [this](int column) {
             return !m_values[column].empty() && std::ranges::all_of(m_values[column], &Term::isNumber);
         });
+        m_identifiers = identifiersAmong(numeric);
+        for (const int column : m_identifiers) {
+            m_sets.unite(0, column);
+            std::erase(numeric, column);
+        }
         for (const int key : numeric) {
             if (!m_positions[key].isFirst && !m_positions[key].isTarget)
                 continue;
             for (const int other : numeric) {
-                const auto isShared = [&](const Term &number) { return m_values[other].contains(number); };
-                const auto fewest = std::min(std::ssize(m_values[key]), std::ssize(m_values[other]));
-                if (2 * std::ranges::count_if(m_values[key], isShared) > fewest)
+                if (overlap(key, other, std::min(std::ssize(m_values[key]), std::ssize(m_values[other]))))
                     m_sets.unite(key, other);
             }
         }
@@ -131,7 +159,9 @@ private:
             }
             type.columns = static_cast<int>(columns.size());
             type.values = static_cast<int>(values.size());
-            type.numeric = !values.empty() && std::ranges::all_of(values, &Term::isNumber);
+            type.numeric =
+                !values.empty() && !contains(m_identifiers, columns[0]) && std::ranges::all_of(values, &Term::isNumber);
+            type.list = std::ranges::any_of(values, [](const Term &value) { return value.is("[|]", 2); });
         }
     }
 
@@ -151,7 +181,8 @@ private:
     ColumnTypes &m_result;
     const Task &m_task;
     std::vector<Position> m_positions;
-    std::vector<TermSet> m_values;
+    std::vector<TermSet> m_values; ///< The target's columns come first.
+    std::vector<int> m_identifiers;
     DisjointSets m_sets;
 };
 
@@ -215,7 +246,8 @@ void ColumnTypes::nameTypes(const Predicate &target)
     }
     for (const Column &each : m_columns) {
         Type &type = m_types[each.type];
-        name(type, type.numeric ? "number" : type.object || type.described ? "object" : "value");
+        const char *thing = type.object || type.described ? "object" : "value";
+        name(type, type.numeric ? "number" : type.list ? "list" : thing);
     }
 }
 

@@ -17,7 +17,8 @@ public:
         int values = 0;         ///< Different ones.
         int columns = 0;        ///< Arguments that have the type.
         int sources = 0;        ///< Those from which a rule can get a value: the target's, and any but a first.
-        bool numeric = true;    ///< All its values are numbers.
+        bool numeric = true;    ///< All its values are numbers, and not just as names.
+        bool list = false;      ///< Some are lists.
         bool described = false; ///< It is the first argument of a background predicate.
         bool object = false;    ///< It is the first of several, or the target shares it with the background.
     };

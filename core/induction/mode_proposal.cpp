@@ -5,8 +5,8 @@
 namespace meno {
 namespace {
 
-constexpr int mostNamedConstants = 50;
-constexpr int mostNumericConstants = 10;
+constexpr int mostCategories = 50;
+constexpr int mostOtherConstants = 10;
 constexpr int mostFactsForAValue = 10;
 
 bool suitsConstants(const Predicate &predicate, int position, const ColumnTypes &types)
@@ -15,8 +15,9 @@ bool suitsConstants(const Predicate &predicate, int position, const ColumnTypes 
     const ColumnTypes::Column &column = types.column(predicate, position);
     // What has facts of its own and is seldom repeated is an individual, whose name would not generalise.
     const bool isIndividual = type.object || (type.described && column.facts < 2 * column.values);
-    return !isIndividual && type.values > 0 &&
-           type.values <= (type.numeric ? mostNumericConstants : mostNamedConstants);
+    const bool isCategory = !type.numeric && column.facts > column.values;
+    return !isIndividual && !type.list && type.values > 0 &&
+           type.values <= (isCategory ? mostCategories : mostOtherConstants);
 }
 
 } // namespace
