@@ -3,6 +3,7 @@
 #include "core/base/ranges.h"
 #include "core/formats/concept_import.h"
 #include "core/formats/prolog_file.h"
+#include "sessions/scene_commands.h"
 
 #include <QString>
 
@@ -28,6 +29,15 @@ bool namesARelation(const State &state, const std::string &name)
 }
 
 } // namespace
+
+std::vector<prolog::Source> readLibraries(const std::vector<std::string> &paths, const Work &work)
+{
+    return mapped(paths, [&](const std::string &path) {
+        prolog::Source source = readSource(path, work);
+        importConcepts({}, source);
+        return source;
+    });
+}
 
 LibraryImport importConcepts(const State &state, const prolog::Source &source, const Work &work)
 {

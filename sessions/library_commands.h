@@ -5,6 +5,9 @@
 
 namespace meno {
 
+/// Files of concepts, tried out so that a bad one is refused before a session is touched. Throws `Error`.
+std::vector<prolog::Source> readLibraries(const std::vector<std::string> &paths, const Work &work = {});
+
 struct LibraryImport
 {
     std::vector<std::string> names; ///< Of the file's concepts, but for rejected ones.

@@ -97,9 +97,10 @@ void Arguments::requiredText(const char *name, std::string &target, const char *
     m_app->add_option(name, target, help.toStdString())->required()->type_name(placeholder);
 }
 
-void Arguments::texts(const char *name, std::vector<std::string> &target, const QString &help)
+void Arguments::texts(const char *name, std::vector<std::string> &target, const QString &help, const char *placeholder)
 {
-    CLI::Option *option = requiredIfPositional(m_app->add_option(name, target, help.toStdString()))->type_name("FILE");
+    CLI::Option *option =
+        requiredIfPositional(m_app->add_option(name, target, help.toStdString()))->type_name(placeholder);
     option->allow_extra_args(option->get_positional());
 }
 

@@ -47,7 +47,8 @@ public:
 
     void text(const char *name, std::string &target, const char *placeholder, const QString &help);
     void requiredText(const char *name, std::string &target, const char *placeholder, const QString &help);
-    void texts(const char *name, std::vector<std::string> &target, const QString &help);
+    void texts(const char *name, std::vector<std::string> &target, const QString &help,
+               const char *placeholder = "FILE");
     void choice(const char *name, std::string &target, const std::vector<std::string> &choices, const QString &help);
     void number(const char *name, int &target, int least, int most, const QString &help);
     void number(const char *name, double &target, double least, double most, const QString &help);
@@ -67,6 +68,7 @@ void declareRecognise(Arguments &program);
 void declareMine(Arguments &program);
 void declareMatchCost(Arguments &program);
 void declareTeach(Arguments &program);
+void declareLearn(Arguments &program);
 void declareConvert(Arguments &program);
 void declareSession(Arguments &program);
 

@@ -38,10 +38,7 @@ public:
 
         // Every input is read before the session is touched, so that a bad one leaves it as it was.
         const Inputs inputs = read(console);
-        const auto sources =
-            mapped(libraries, [&](const std::string &path) { return readSource(path, console.work()); });
-        for (const prolog::Source &source : sources)
-            importConcepts({}, source);
+        const auto sources = readLibraries(libraries, console.work());
 
         Session session(console.options().session);
         for (const prolog::Source &source : sources) {

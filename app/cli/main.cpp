@@ -19,6 +19,7 @@ int main(int argc, char **argv)
         declareMine(program);
         declareMatchCost(program);
         declareTeach(program);
+        declareLearn(program);
         declareConvert(program);
         declareSession(program);
     });

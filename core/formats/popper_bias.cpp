@@ -55,6 +55,8 @@ public:
 
     void apply()
     {
+        if (m_body.empty()) // Then all the modes are proposed from the data.
+            return;
         const int newVariables = std::max(m_mostVariables - m_task.target.arity, 0);
         // Popper's search is complete, so Aleph's usual bound would stop short of rules that the bias means to allow.
         m_task.settings.insert({{"clauselength", std::to_string(m_mostLiterals + 1)},
