@@ -73,7 +73,7 @@ std::pair<double, double> alephsAccuracy(const fs::path &stem, const fs::path &s
 double menosAccuracy(const fs::path &stem, const char *method, const fs::path &scratch)
 {
     const Words command{menoCli(), "learn", stem, "--method", method, "--folds", std::to_string(folds), "--json"};
-    return QJsonDocument::fromJson(outputOf(command, scratch))["mean_accuracy"].toDouble();
+    return QJsonDocument::fromJson(outputOf(command, scratch))["cross_validation"]["accuracy"].toDouble();
 }
 
 void compareAccuracy(const std::vector<fs::path> &stems, const fs::path &scratch)
