@@ -106,40 +106,43 @@ AnswerTable &Background::table(int procedure, SlotMask bound, int most)
 
 RowList Background::compute(int procedure, SlotMask bound, AnswerTable::Key key, int most)
 {
-    const Procedure &called = m_entries[procedure].procedure;
+    const Entry &entry = m_entries[procedure];
     Terms arguments;
-    arguments.reserve(called.width());
+    Terms open;
+    arguments.reserve(entry.procedure.width());
     auto given = key.begin();
-    for (int slot = 0; slot < called.width(); ++slot)
-        arguments.push_back(hasSlot(bound, slot) ? m_symbols.term(*given++) : Procedure::slot(slot));
-    const Term goal = called.filledWith(arguments);
-    if (std::ssize(key) == called.width())
-        return {.count = static_cast<int>(solutions(procedure, goal, 1).size())};
+    for (int slot = 0; slot < entry.procedure.width(); ++slot)
+        arguments.push_back(hasSlot(bound, slot) ? m_symbols.term(*given++) : open.emplace_back(Procedure::slot(slot)));
+    const Procedure call(entry.procedure.filledWith(std::move(arguments)), static_cast<int>(open.size()));
+    most = open.empty() ? 1 : most;
 
     RowList rows;
     std::set<std::vector<Symbol>> seen;
-    for (const Term &solution : solutions(procedure, goal, most)) {
-        std::vector<Symbol> row;
-        if (!called.match(solution, m_symbols, row) || !seen.insert(row).second)
-            continue;
-        ++rows.count;
-        for (int slot = 0; slot < called.width(); ++slot) {
-            if (!hasSlot(bound, slot))
-                rows.symbols.push_back(row[slot]);
+    const auto add = [&](const std::vector<Symbol> &row) {
+        if (rows.count < most && (most == 1 || seen.insert(row).second)) {
+            append(rows.symbols, row);
+            ++rows.count;
         }
+    };
+    if (entry.source == Source::Rules) {
+        for (const Term &answer : askRules(compound("row", std::move(open)), call.goal(), most))
+            add(mapped(answer.args, [this](const Term &value) { return m_symbols.intern(value); }));
+        return rows;
     }
+    const auto addIfInstance = [&](const Term &solution) {
+        if (std::vector<Symbol> row; call.match(solution, m_symbols, row))
+            add(row);
+    };
+    if (entry.source == Source::Primitive) {
+        if (const std::optional<Term> solution = solvedPrimitive(call.goal()))
+            addIfInstance(*solution);
+        return rows;
+    }
+    std::ranges::for_each(m_assumed, addIfInstance);
+    if (!m_theory.empty() && rows.count < most)
+        std::ranges::for_each(filtered(askWith(m_theory, call.goal(), limitsForTarget).found, &Term::isGround),
+                              addIfInstance);
     return rows;
-}
-
-Terms Background::solutions(int procedure, const Term &goal, int most)
-{
-    const Entry &entry = m_entries[procedure];
-    if (entry.source == Source::Target)
-        return askTarget(entry.procedure, goal, most);
-    if (entry.source != Source::Primitive)
-        return askRules(goal, goal, most);
-    const std::optional<Term> solution = solvedPrimitive(goal);
-    return solution ? Terms{*solution} : Terms{};
 }
 
 Terms Background::askRules(const Term &wanted, const Term &goal, int most)
@@ -186,17 +189,6 @@ Misbehaviour Background::misbehaviour(const Term &goal, const Message &cause) co
     return {goal.predicate(),
             {rule == m_clauses.rules.end() ? Place{} : rule->place, cause,
              phrase("coverage", "Correct its rules or its mode. Learning goes on without it.")}};
-}
-
-Terms Background::askTarget(const Procedure &procedure, const Term &goal, int most)
-{
-    const Procedure wanted(goal, procedure.width());
-    std::vector<Symbol> row;
-    Terms found = filtered(m_assumed, [&](const Term &atom) { return wanted.match(atom, m_symbols, row); });
-    if (!m_theory.empty() && std::ssize(found) < most)
-        append(found, filtered(askWith(m_theory, goal, limitsForTarget).found, &Term::isGround));
-    found.resize(std::min<std::size_t>(found.size(), most));
-    return found;
 }
 
 void Background::assume(Terms atoms, std::vector<Clause> theory)

@@ -75,8 +75,6 @@ private:
     };
 
     RowList compute(int procedure, SlotMask bound, AnswerTable::Key key, int most);
-    Terms solutions(int procedure, const Term &goal, int most);
-    Terms askTarget(const Procedure &procedure, const Term &goal, int most);
     prolog::Program::Answers askWith(const std::vector<Clause> &theory, const Term &goal,
                                      const prolog::Program::Limits &limits);
     void load(Terms goals);

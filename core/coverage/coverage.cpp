@@ -14,7 +14,7 @@ constexpr std::int64_t rowsForInference = 20;
 } // namespace
 
 Coverage::Coverage(Background &background, std::vector<const Term *> examples)
-    : m_background(background), m_examples(std::move(examples))
+    : m_background(background), m_examples(std::move(examples)), m_covered(m_examples.size())
 {}
 
 ExampleTable &Coverage::examplesFor(const Signature &head)
@@ -137,31 +137,48 @@ std::size_t Coverage::KeyHash::operator()(const std::vector<int> &key) const
 
 Cover Trial::among(const Cover &examples, const Limits &limits)
 {
-    Cover covered;
-    covered.reserve(std::min(std::ssize(examples), limits.enough));
-    std::int64_t spare = std::ssize(examples) - limits.needed;
-    for (const int example : examples) {
-        if (spare < 0 || std::ssize(covered) >= limits.enough)
-            break;
-        if (m_examples ? covers(example, limits.effort) : proves(example, limits.effort))
-            covered.push_back(example);
-        else
-            --spare;
-    }
-    return covered;
+    const int count = countAmong(examples, limits);
+    return {m_coverage.m_covered.begin(), m_coverage.m_covered.begin() + count};
 }
 
-inline bool Trial::covers(int example, std::int64_t effort)
+int Trial::countAmong(const Cover &examples, const Limits &limits)
+{
+    const std::int64_t effort = limits.effort;
+    if (!m_examples)
+        return sift(examples, limits, [&](int example) { return proves(example, effort); });
+    if (m_parts.size() == 1)
+        return sift(examples, limits, [&, &part = m_parts[0]](int example) { return holds(part, example, effort); });
+    return sift(examples, limits, [&](int example) {
+        return std::ranges::all_of(m_parts, [&](Part &part) { return holds(part, example, effort); });
+    });
+}
+
+/// A search spends most of its time here, so the loop does not branch on what it finds.
+template <typename Covers>
+int Trial::sift(const Cover &examples, const Limits &limits, const Covers &covers)
+{
+    int *const covered = m_coverage.m_covered.data();
+    const std::int64_t enough = limits.enough;
+    const std::int64_t spare = std::ssize(examples) - limits.needed;
+    std::int64_t count = 0;
+    std::int64_t tried = 0;
+    for (const int example : examples) {
+        if (count >= enough || tried++ - count > spare)
+            break;
+        covered[count] = example;
+        count += static_cast<int>(covers(example));
+    }
+    return static_cast<int>(count);
+}
+
+inline bool Trial::holds(Part &part, int example, std::int64_t effort)
 {
     using enum Coverage::Verdict;
-    for (Part &part : m_parts) {
-        const Coverage::Findings &findings = *part.findings;
-        const std::size_t group = (*findings.classes)[example];
-        const Coverage::Verdict verdict = group < findings.verdicts.size() ? findings.verdicts[group] : Unknown;
-        if (verdict == Fails || (verdict == Unknown && !findOut(part, example, effort)))
-            return false;
-    }
-    return true;
+    const Coverage::Findings &findings = *part.findings;
+    const std::size_t group = (*findings.classes)[example];
+    if (group < findings.verdicts.size() && findings.verdicts[group] != Unknown)
+        return findings.verdicts[group] == Holds;
+    return findOut(part, example, effort);
 }
 
 bool Trial::findOut(Part &part, int example, std::int64_t effort)

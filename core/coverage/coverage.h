@@ -60,6 +60,7 @@ private:
     std::size_t m_bytes = 0;
 
     // Kept only to spare allocations.
+    Cover m_covered;
     std::vector<int> m_key;
     std::vector<Argument> m_locals;
     std::vector<std::pair<std::uint64_t, int>> m_order;
@@ -79,8 +80,9 @@ public:
         std::int64_t effort = usualEffort;
     };
 
+    int countAmong(const Cover &examples, const Limits &limits);
     Cover among(const Cover &examples, const Limits &limits);
-    Cover among(const Cover &examples) { return among(examples, {}); }
+    Cover among(const Cover &examples) { return among(examples, Limits()); }
 
     /// False if an example took more effort than allowed, and was taken as not covered.
     bool isExact() const { return m_isExact; }
@@ -97,7 +99,9 @@ private:
 
     Trial(Coverage &coverage, const Literal &head) : m_coverage(coverage), m_head(head) {}
 
-    bool covers(int example, std::int64_t effort);
+    template <typename Covers>
+    int sift(const Cover &examples, const Limits &limits, const Covers &covers);
+    bool holds(Part &part, int example, std::int64_t effort);
     bool findOut(Part &part, int example, std::int64_t effort);
     bool proves(int example, std::int64_t effort);
 

@@ -45,7 +45,7 @@ private:
     void addStep(const Literal &literal, bool isLast)
     {
         const SlotMask key = isStored(literal) ? boundSlots(literal) : givenTo(literal);
-        Step step{nullptr, static_cast<int>(m_matcher.m_cells.size()), 0};
+        Step step{nullptr, nullptr, static_cast<int>(m_matcher.m_cells.size()), 0};
         for (int slot = 0; slot < literal.width(); ++slot) {
             if (hasSlot(key, slot))
                 m_matcher.m_cells.push_back(cellOf(literal.args[slot]));
@@ -59,8 +59,9 @@ private:
             m_bound[variable] = 1;
             ++column;
         }
-        const int most = isLast && step.tests == 0 ? 1 : Background::allAnswers;
-        step.table = &m_background.table(literal.signature->procedure, key, most);
+        step.table = &m_background.table(literal.signature->procedure, key, 1);
+        if (!isStored(literal) && step.table->rowWidth() > 0 && (!isLast || step.tests != 0))
+            step.rest = &m_background.table(literal.signature->procedure, key);
         m_matcher.m_steps.push_back(step);
     }
 
@@ -120,20 +121,31 @@ std::optional<bool> Matcher::holdsFor(std::span<const Symbol> head, std::int64_t
     return true;
 }
 
-bool Matcher::solve(int index)
+inline bool Matcher::solve(int index)
+{
+    const Step &step = m_steps[index];
+    std::array<Symbol, maxSlots> key; // NOLINT(*-member-init): zeroing it would cost more than the lookup.
+    for (int column = 0; column < step.table->keyWidth(); ++column)
+        key[column] = m_values[m_cells[step.cells + column]];
+    const Rows rows = step.table->rowsFor(key.data());
+    if (rows.count == 0)
+        return false;
+    if (solveWithAny(index, rows))
+        return true;
+    if (!step.rest)
+        return false;
+    const Rows all = step.rest->rowsFor(key.data());
+    return solveWithAny(index, {all.first + step.rest->rowWidth(), all.count - 1});
+}
+
+bool Matcher::solveWithAny(int index, Rows rows)
 {
     constexpr std::int64_t rowsBetweenPolls = 1 << 16;
     const Step &step = m_steps[index];
-    const int keyWidth = step.table->keyWidth();
     const int rowWidth = step.table->rowWidth();
-    const int *cells = m_cells.data() + step.cells;
+    const int *cells = m_cells.data() + step.cells + step.table->keyWidth();
     Symbol *values = m_values.data();
-
-    std::array<Symbol, maxSlots> key; // NOLINT(*-member-init): zeroing it would cost more than the lookup.
-    for (int column = 0; column < keyWidth; ++column)
-        key[column] = values[*cells++];
-    auto [row, count] = step.table->rowsFor(key.data());
-
+    auto [row, count] = rows;
     for (; count > 0 && --m_effort >= 0; --count, row += rowWidth) {
         if (m_effort % rowsBetweenPolls == 0)
             m_background.throwIfStopped();

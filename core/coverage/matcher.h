@@ -21,14 +21,16 @@ private:
     struct Step
     {
         AnswerTable *table;
-        int cells;      ///< Where its key's values, and then its row's, are listed in `m_cells`.
-        SlotMask tests; ///< The columns of a row that are compared, and not bound.
-        int end = 0;    ///< The steps up to here depend on this one.
+        AnswerTable *rest; ///< If the table has only a rule's first answer, which may do and can cost far less.
+        int cells;         ///< Where its key's values, and then its row's, are listed in `m_cells`.
+        SlotMask tests;    ///< The columns of a row that are compared, and not bound.
+        int end = 0;       ///< The steps up to here depend on this one.
     };
 
     class Planner;
 
     bool solve(int index);
+    bool solveWithAny(int index, Rows rows);
 
     Background &m_background;
     std::vector<Step> m_steps;

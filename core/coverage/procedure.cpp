@@ -5,10 +5,10 @@
 namespace meno {
 namespace {
 
-void fill(Term &term, Terms::const_iterator &next)
+void fill(Term &term, Terms::iterator &next)
 {
     if (term.isVariable()) {
-        term = *next++;
+        term = std::move(*next++);
         return;
     }
     for (Term &arg : term.args)
@@ -39,7 +39,7 @@ Term Procedure::slot(int number)
     return variable("_" + std::to_string(number));
 }
 
-Term Procedure::filledWith(const Terms &terms) const
+Term Procedure::filledWith(Terms terms) const
 {
     Term filled = m_goal;
     auto next = terms.begin();

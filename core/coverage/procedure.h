@@ -15,7 +15,7 @@ public:
     const Term &goal() const { return m_goal; }
     int width() const { return m_width; }
 
-    Term filledWith(const Terms &terms) const;
+    Term filledWith(Terms terms) const;
     /// Adds what the slots are in a ground term, if the term has this shape.
     bool match(const Term &ground, SymbolTable &symbols, std::vector<Symbol> &row) const;
 

@@ -26,6 +26,10 @@ double Problem::score(const Counts &counts) const
 
 bool Problem::accepts(const Counts &counts) const
 {
+    // As in Aleph, a rule that makes errors must do better than its seed would as a fact.
+    const bool isNet = settings.criterion == Criterion::Coverage || settings.criterion == Criterion::Compression;
+    if (isNet && counts.negatives > 0 && counts.positives - counts.negatives <= 1)
+        return false;
     return counts.positives >= std::max(settings.minPositives, 1) && counts.negatives <= settings.noise &&
            counts.positives >= settings.minAccuracy * (counts.positives + counts.negatives) &&
            score(counts) >= settings.minScore;
@@ -37,8 +41,7 @@ std::optional<Finding> Problem::judge(Hypothesis hypothesis, std::int64_t effort
     Counts counts{.length = static_cast<int>(hypothesis.body.size()) + 1};
     Trial trial = coverage.trialOf(hypothesis.head, bodyOf(hypothesis.body));
     const auto count = [&](const Cover &examples, std::int64_t enough) {
-        return static_cast<int>(
-            trial.among(coverage.matching(hypothesis.head, examples), {.enough = enough, .effort = effort}).size());
+        return trial.countAmong(coverage.matching(hypothesis.head, examples), {.enough = enough, .effort = effort});
     };
     counts.negatives = count(negatives, std::int64_t{settings.noise} + 1);
     if (counts.negatives > settings.noise)

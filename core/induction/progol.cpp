@@ -25,12 +25,14 @@ class Search
 public:
     Search(Problem &problem, const Hypothesis &bottom)
         : m_problem(problem), m_settings(problem.settings), m_coverage(problem.coverage), m_head(bottom.head),
-          m_bottom(bodyOf(bottom.body)), m_users(variableCount(m_bottom, m_head.width())),
+          m_bottom(bodyOf(bottom.body)), m_users(variableCount(m_bottom, m_head.width())), m_isInput(m_users.size()),
           m_needed(std::max(m_settings.minPositives, 1))
     {
         for (const Literal *literal : m_bottom) {
             for (const int variable : literal->variables())
                 m_users[variable].push_back(literal);
+            for (const int variable : literal->inputs())
+                m_isInput[variable] = true;
         }
     }
 
@@ -135,12 +137,11 @@ private:
             return;
         ++m_nodes;
         Trial trial = m_coverage.trialOfLast(m_head, body);
-        Counts counts{sizeOf(trial.among(family->positives, {.needed = m_needed})), 0,
-                      static_cast<int>(body.size()) + 1};
+        Counts counts{trial.countAmong(family->positives, {.needed = m_needed}), 0, static_cast<int>(body.size()) + 1};
         if (!trial.isExact() || !isPromising(counts.positives, counts.length))
             return;
 
-        counts.negatives = sizeOf(trial.among(family->negatives, {.enough = std::int64_t{m_settings.noise} + 1}));
+        counts.negatives = trial.countAmong(family->negatives, {.enough = std::int64_t{m_settings.noise} + 1});
         if (!trial.isExact())
             return;
         if (m_problem.accepts(counts) && m_problem.score(counts) > bestScore() && scopeOf(body).offersAll(m_head))
@@ -161,11 +162,8 @@ private:
     /// Whether it needs nothing, and makes something that another literal needs.
     bool isSource(const Literal &literal) const
     {
-        const auto isNeeded = [&](int variable) {
-            return std::ranges::any_of(m_users[variable],
-                                       [&](auto *user) { return contains(user->inputs(), variable); });
-        };
-        return literal.signature->inputs == 0 && std::ranges::any_of(literal.variables(), isNeeded);
+        const auto isNeeded = [&](Argument argument) { return ~argument >= m_head.width() && m_isInput[~argument]; };
+        return literal.signature->inputs == 0 && std::ranges::any_of(literal.args, isNeeded);
     }
 
     Body literalsAfter(const Family &parent, const Literal &last, int length) const
@@ -267,6 +265,7 @@ private:
     const Literal &m_head;
     Body m_bottom;
     std::vector<Body> m_users; ///< Of each variable.
+    std::vector<bool> m_isInput;
     std::deque<Literal> m_workedOut;
     std::vector<Node> m_open;
     std::optional<Finding> m_best;
