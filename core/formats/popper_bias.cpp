@@ -127,7 +127,8 @@ private:
     {
         if (const auto declared = m_directions.find(predicate); declared != m_directions.end())
             return declared->second;
-        if (predicate == m_task.target || predicate.arity == 0)
+        // Where the others have directions, it is not safe to guess that this one can work out an argument.
+        if (predicate == m_task.target || predicate.arity == 0 || !m_directions.empty())
             return {Words(predicate.arity, "in")};
         // Popper writes a constant as a predicate with one fact.
         if (predicate.arity == 1 && columns().knows(predicate) && columns().column(predicate, 0).facts == 1)

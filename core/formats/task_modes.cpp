@@ -71,11 +71,21 @@ void applyDeterminations(Task &task, const Determinations &determinations, const
     std::erase_if(task.bodyModes, [&](const Mode &mode) { return unused.contains(predicateOf(mode)); });
 }
 
+bool hasOpenList(const Term &term)
+{
+    return (term.is("[|]", 2) && term.args[1].isVariable()) || std::ranges::any_of(term.args, hasOpenList);
+}
+
 void proposeBodyModes(Task &task, const ColumnTypes &types, const Determinations &determinations)
 {
+    // What walks a list expects to be given one, and may never end if it is asked for one.
+    std::set<Predicate> unfit{task.target, {"prune", 1}};
+    for (const prolog::Rule &rule : task.background.rules) {
+        if (hasOpenList(rule.clause.head))
+            unfit.insert(rule.clause.head.predicate());
+    }
     for (const Predicate &predicate : types.predicates()) {
-        const bool isHook = predicate == Predicate{"prune", 1};
-        if (determinations.empty() ? predicate != task.target && !isHook : determines(determinations, predicate))
+        if (determinations.empty() ? !unfit.contains(predicate) : determines(determinations, predicate))
             append(task.bodyModes, proposedBodyModes(predicate, types));
     }
     if (determinations.empty())
@@ -191,16 +201,15 @@ void checkModes(const TaskDraft &draft, const Work &work)
     warnOfTypesThatNeverJoin(task, work);
 
     std::set<Predicate> known = definedIn(draft);
+    std::set<Predicate> reported;
     CappedWarnings undefined(work);
     for (const Mode &mode : task.bodyModes) {
         const Predicate predicate = predicateOf(mode);
-        // Prolog is asked last, because it takes time to start.
-        if (predicate != task.target && !isTest(mode.pattern) && !mode.pattern.is("=", 2) &&
-            known.insert(predicate).second && prolog::standingOf(predicate) == prolog::Standing::Free)
-            undefined.add(
-                {mode.place,
-                 phrase("formats", "%1 has a mode but no facts or rules, and so is false.").arg(text(predicate)),
-                 phrase("formats", "Check its spelling and its number of arguments.")});
+        if (predicate != task.target && !known.contains(predicate) &&
+            !prolog::mayBeBuiltIn(predicate, prolog::Trust::Sandboxed) && reported.insert(predicate).second)
+            undefined.add({mode.place, phrase("formats", "%1 has a mode but no facts or rules.").arg(text(predicate)),
+                           phrase("formats", "Check its spelling and its number of arguments. If it is Prolog's own, "
+                                             "it is called only if you trust the task.")});
     }
     const Terms goals = mapped(task.bodyModes, &Mode::pattern);
     warnOfUndefinedCalls(prolog::reachableFrom(goals, {task.background.rules}).rules, std::move(known), work);
