@@ -2,6 +2,7 @@
 #include "app/cli/learning_report.h"
 #include "core/base/ranges.h"
 #include "core/explain/translation.h"
+#include "core/formats/task_files.h"
 #include "core/formats/task_modes.h"
 #include "core/formats/text_file.h"
 #include "sessions/library_commands.h"
@@ -64,7 +65,11 @@ public:
     {
         // Every input is read before the session is touched, so that a bad one leaves it as it was.
         const SettingTexts settings = readSettings(console);
-        const auto input = readTaskInput(path, console.work());
+        const auto input = read(console);
+        if (!input) {
+            console.result({{"clauses", QJsonArray()}}, tr("No rule was found."));
+            return;
+        }
         std::vector<std::string> used = mapped(input->files, &prolog::Source::name);
         append(used, libraries);
         console.checkOutput(out, used);
@@ -105,6 +110,18 @@ public:
     }
 
 private:
+    /// Null if it is stopped.
+    std::shared_ptr<const TaskInput> read(Console &console) const
+    {
+        try {
+            return readTaskInput(path, console.work());
+        } catch (const Error &) {
+            if (!console.stopped())
+                throw;
+        }
+        return nullptr;
+    }
+
     SettingTexts readSettings(Console &console) const
     {
         SettingTexts settings;
@@ -115,6 +132,9 @@ private:
                             phrase("cli", "Write it as --set clauselength=6."));
             const std::string name = assignment.substr(0, sign);
             const std::string value = assignment.substr(sign + 1);
+            if (namesExampleFiles(name))
+                throw Error({}, phrase("cli", "The setting %1 belongs in the task, as the examples do.").arg(name),
+                            phrase("cli", "Add this line to it: :- set(%1, '%2').").arg(name).arg(value));
             if (acceptSetting(name, value, {}, console.work().onWarning))
                 settings[name] = value;
         }

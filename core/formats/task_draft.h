@@ -23,6 +23,7 @@ struct TaskDraft
         Place place;
     };
 
+    std::string mainFile;
     Task task; ///< It has no target or examples yet, and all the modes that were declared.
     std::vector<Example> examples;
     std::vector<Example> tests;

@@ -111,7 +111,9 @@ const prolog::Source *TaskFiles::open(const std::string &path)
     const std::string name = fs::path(path).lexically_normal();
     if (const auto known = std::ranges::find(m_opened, name, &prolog::Source::name); known != m_opened.end())
         return &*known;
-    if (!m_onDisk || !isFile(path))
+    // The person may name a pipe, but a file may not: reading it could wait for ever.
+    std::error_code ignored;
+    if (!m_onDisk || !(m_opened.empty() ? fs::exists(path, ignored) : isFile(path)))
         return nullptr;
     m_opened.push_back({name, readTextFile(path, m_warn)});
     return &m_opened.back();
@@ -131,6 +133,11 @@ std::optional<bool> labelOf(const Term &fact)
     if ((fact.is("example", 2) || fact.is("example", 3)) && fact.args[1].isNumber())
         return fact.args[1].value() > 0;
     return std::nullopt;
+}
+
+bool namesExampleFiles(const std::string &setting)
+{
+    return setting == "train_pos" || setting == "train_neg" || setting == "test_pos" || setting == "test_neg";
 }
 
 std::string pathBeside(const std::string &file, const std::string &name)

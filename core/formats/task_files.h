@@ -27,6 +27,9 @@ private:
 /// Whether the first argument of `pos/1`, `neg/1` or GILPS's `example/2,3` is true. Nothing for any other fact.
 std::optional<bool> labelOf(const Term &fact);
 
+/// True of `train_pos`, `train_neg`, `test_pos` and `test_neg`.
+bool namesExampleFiles(const std::string &setting);
+
 /// The path of `name`, taken from the folder that `file` is in.
 std::string pathBeside(const std::string &file, const std::string &name);
 

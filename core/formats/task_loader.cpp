@@ -350,7 +350,7 @@ bool TaskLoader::declareProperty(const Term &directive, const Place &place)
 
 bool TaskLoader::set(const Term &directive, const Place &place)
 {
-    static constexpr std::array<std::string_view, 4> fileSettings{"train_pos", "train_neg", "test_pos", "test_neg"};
+
     if (directive.is("noset", 1)) {
         m_draft.task.settings.erase(directive.args[0].name);
         return true;
@@ -359,7 +359,7 @@ bool TaskLoader::set(const Term &directive, const Place &place)
         return false;
     const std::string name = plainText(directive.args[0]);
     const Term &value = directive.args[1];
-    if (contains(fileSettings, name))
+    if (namesExampleFiles(name))
         m_exampleFiles[name] = {value, place};
     else if (acceptSetting(name, plainText(value), place, m_work.onWarning))
         m_draft.task.settings[name] = plainText(value);

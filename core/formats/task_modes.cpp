@@ -170,7 +170,7 @@ void settleModes(TaskDraft &draft, const Work &work)
     if (hasBodyModes && !determinations.empty())
         applyDeterminations(task, determinations, work);
     else if (hasBodyModes && draft.isForAleph)
-        work.warn({{task.bodyModes[0].place.file},
+        work.warn({{draft.mainFile},
                    phrase("formats", "There is no determination for %1, so every mode is used.").arg(text(task.target)),
                    phrase("formats", "Aleph would need one for each body predicate.")});
     if (hasBodyModes && !task.headModes.empty())
@@ -180,7 +180,7 @@ void settleModes(TaskDraft &draft, const Work &work)
     if (task.headModes.empty())
         task.headModes.push_back(proposedHeadMode(task.target, types));
     if (hasBodyModes) {
-        work.warn({{task.name},
+        work.warn({{draft.mainFile},
                    phrase("formats", "%1 has no head mode, so %2 was proposed from the data.")
                        .arg(text(task.target))
                        .arg(patternText(task.headModes[0])),
@@ -190,7 +190,7 @@ void settleModes(TaskDraft &draft, const Work &work)
     proposeBodyModes(task, types, determinations);
     const std::vector<std::string> available = availableTypes(task);
     std::erase_if(task.bodyModes, [&](const Mode &mode) { return !missingFrom(available, mode, Kind::Input).empty(); });
-    work.warn({{task.name},
+    work.warn({{draft.mainFile},
                phrase("formats", "The task declares no body modes, so they were proposed from the data (%1 in all).")
                    .arg(task.bodyModes.size())});
 }

@@ -47,6 +47,7 @@ TaskDraft loadFiles(const std::string &mainFile, TaskFiles &files, const Work &w
         loadPopperFolder(mainFile, loader);
 
     TaskDraft draft = loader.finish();
+    draft.mainFile = mainFile;
     draft.isForAleph = draft.isForAleph || isStem;
     return draft;
 }
@@ -59,7 +60,7 @@ std::string nameOfTask(const std::string &mainFile)
 }
 
 /// That of the first positive example which has a head mode, or else of the first of all.
-Predicate targetOf(const TaskDraft &draft, const std::string &mainFile)
+Predicate targetOf(const TaskDraft &draft)
 {
     const Term *first = nullptr;
     for (const TaskDraft::Example &example : draft.examples) {
@@ -72,7 +73,7 @@ Predicate targetOf(const TaskDraft &draft, const std::string &mainFile)
         first = first || !positive ? first : &atom;
     }
     if (!first)
-        throw Error({mainFile}, phrase("formats", "The task has no positive example."),
+        throw Error({draft.mainFile}, phrase("formats", "The task has no positive example."),
                     phrase("formats", "List them in NAME.f beside NAME.b, or write each as pos(eastbound(train1))."));
     return first->predicate();
 }
@@ -174,7 +175,7 @@ Task readTask(const std::string &mainFile, TaskFiles &files, const Work &work)
     TaskDraft draft = loadFiles(mainFile, files, work);
     Task &task = draft.task;
     task.name = nameOfTask(mainFile);
-    task.target = targetOf(draft, mainFile);
+    task.target = targetOf(draft);
     warnOfContradictions(draft.examples, work);
     task.examples = takeExamplesOf(task.target, draft.examples, work);
     task.tests = takeExamplesOf(task.target, draft.tests, work);

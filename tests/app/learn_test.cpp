@@ -93,6 +93,7 @@ private Q_SLOTS:
         QVERIFY(cli({"learn", tooShort, "--set", "nose=1"}).err.contains("nose is unknown"));
         QCOMPARE(cli({"learn", tooShort, "--set", "noise=-1"}).exitCode, 1);
         QCOMPARE(cli({"learn", tooShort, "--set", "noise"}).exitCode, 1);
+        QVERIFY(cli({"learn", tooShort, "--set", "test_pos=more.f"}).err.contains(":- set(test_pos, 'more.f')."));
         QCOMPARE(cli({"learn", tooShort, "--method", "id3"}).exitCode, 2);
     }
 
@@ -161,6 +162,7 @@ private Q_SLOTS:
         const Outcome outcome = cli({"learn", slow, "--folds", "6", "--time-limit", "0.5", "--json"});
         QCOMPARE(outcome.exitCode, 0);
         QVERIFY(outcome.json()["stopped"].toBool() && outcome.err.contains("time limit"));
+        QVERIFY(cli({"learn", slow, "--time-limit", "1e-6", "--json"}).json()["stopped"].toBool());
     }
 
     void countsAsStockPrologDoes_data()
