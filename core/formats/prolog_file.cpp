@@ -70,7 +70,8 @@ std::optional<Predicate> predicateOf(const Term &indicator)
 bool canBeHead(const Term &term)
 {
     static constexpr std::array<std::string_view, 5> connectives{",", ":", ";", "[|]", "-->"};
-    return (term.isAtom() || term.isCompound()) && !(term.arity() == 2 && contains(connectives, term.name));
+    const bool isConnective = term.arity() == 2 && contains(connectives, term.name);
+    return (term.isAtom() || term.isCompound()) && !isConnective;
 }
 
 void checkHead(const Term &head, const Place &place)

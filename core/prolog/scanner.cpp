@@ -73,7 +73,8 @@ std::optional<Term> Scanner::takePlain()
         findStatement();
     }
     const bool isRead = isDirective ? pushGoal() : pushStructure(0);
-    if (!isRead || !(take('.') || (isDirective && take('?'))) || !endsHere()) {
+    const bool isClosed = isRead && (take('.') || (isDirective && take('?')));
+    if (!isClosed || !endsHere()) {
         m_at = start;
         return std::nullopt;
     }
