@@ -67,7 +67,7 @@ public:
         const SettingTexts settings = readSettings(console);
         const auto input = read(console);
         if (!input) {
-            console.result({{"clauses", QJsonArray()}}, tr("No rule was found."));
+            console.result({{"clauses", QJsonArray()}}, LearningReport::noRules());
             return;
         }
         std::vector<std::string> used = mapped(input->files, &prolog::Source::name);

@@ -113,6 +113,11 @@ QString LearningReport::readable() const
     return paragraphs.join(u"\n\n"_qs);
 }
 
+QString LearningReport::noRules()
+{
+    return tr("No rule was found.");
+}
+
 QString LearningReport::rulesOf(const Learning &learning) const
 {
     QStringList paragraphs;
@@ -123,7 +128,7 @@ QString LearningReport::rulesOf(const Learning &learning) const
         paragraphs << u"%1\n    %2\n    %3"_qs.arg(sentenceFor(rule.clause, rule.types), toQString(text(rule.clause)),
                                                    cover);
     }
-    return paragraphs.isEmpty() ? tr("No rule was found.") : paragraphs.join(u"\n\n"_qs);
+    return paragraphs.isEmpty() ? noRules() : paragraphs.join(u"\n\n"_qs);
 }
 
 QString LearningReport::figuresOf(const Learning &learning)

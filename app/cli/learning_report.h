@@ -21,6 +21,7 @@ public:
 
     QJsonObject json() const;
     QString readable() const;
+    static QString noRules();
 
 private:
     QJsonObject jsonOf(const Learning &learning) const;

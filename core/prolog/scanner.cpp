@@ -73,8 +73,8 @@ std::optional<Term> Scanner::takePlain()
         findStatement();
     }
     const bool isRead = isDirective ? pushGoal() : pushStructure(0);
-    const bool isClosed = isRead && (take('.') || (isDirective && take('?')));
-    if (!isClosed || !endsHere()) {
+    const bool isClosed = isRead && (take('.') || (isDirective && take('?'))) && endsHere();
+    if (!isClosed) {
         m_at = start;
         return std::nullopt;
     }
