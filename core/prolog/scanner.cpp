@@ -85,7 +85,7 @@ std::optional<Term> Scanner::takePlain()
 
 bool Scanner::take(char wanted)
 {
-    if (peek() != wanted && !(findStatement() && peek() == wanted))
+    if (peek() != wanted && (!findStatement() || peek() != wanted))
         return false;
     ++m_at;
     return true;
