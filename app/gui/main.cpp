@@ -30,7 +30,7 @@ int main(int argc, char **argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
-        u"FILE"_qs, QApplication::translate("main", "Sessions, facts, examples or concepts to open, in order."),
+        u"FILE"_qs, QApplication::translate("main", "Sessions, facts, examples, tasks or concepts to open, in order."),
         u"[FILE...]"_qs);
     parser.process(application);
 

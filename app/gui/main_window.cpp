@@ -2,14 +2,17 @@
 
 #include "app/gui/menus.h"
 #include "app/gui/status_bar.h"
+#include "core/base/ranges.h"
 #include "core/explain/translation.h"
 #include "widgets/charts/revision_chart.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/message_bar.h"
 #include "widgets/common/theme.h"
+#include "widgets/console/console_panel.h"
 #include "widgets/discover/discover_page.h"
 #include "widgets/history/history_view.h"
 #include "widgets/library/library_panel.h"
+#include "widgets/rules/rules_page.h"
 #include "widgets/start/start_page.h"
 #include "widgets/teaching/teach_page.h"
 #include "widgets/workbench/table_dialog.h"
@@ -26,7 +29,14 @@ namespace meno {
 namespace {
 
 constexpr const char *geometryKey = "window/geometry";
-constexpr const char *docksKey = "window/docks";
+
+/// The start page has no docks, and the rules need more room than the other pages do.
+QString docksKeyOf(MainWindow::Page page)
+{
+    if (page == MainWindow::Page::Start)
+        return {};
+    return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
+}
 
 } // namespace
 
@@ -47,18 +57,18 @@ MainWindow::MainWindow()
     connect(&m_workbench, &Workbench::sessionReplaced, this, &MainWindow::showWhereWorkStopped);
     connect(&m_workbench, &Workbench::sceneOpened, this, [this] { showPage(Page::Discover); });
     connect(&m_workbench, &Workbench::lessonOpened, this, [this] { showPage(Page::Teach); });
+    connect(&m_workbench, &Workbench::taskOpened, this, [this] { showPage(Page::Rules); });
     connect(&m_workbench, &Workbench::changed, this, [this] {
         refreshTitle();
         refreshChart();
         if (page() == Page::Start && m_workbench.state().revision != 0)
-            showPage(Page::Discover);
+            showWhereWorkStopped();
     });
-    for (const auto signal : {&Selection::sceneChanged, &Selection::lessonChanged})
+    for (const auto signal : {&Selection::sceneChanged, &Selection::lessonChanged, &Selection::taskChanged})
         connect(&m_selection, signal, this, &MainWindow::refreshChart);
 
     resize(1280, 720);
     restoreGeometry(QSettings().value(geometryKey).toByteArray());
-    m_dockLayout = QSettings().value(docksKey).toByteArray();
     showPage(Page::Start);
     refreshTitle();
 }
@@ -93,6 +103,7 @@ void MainWindow::addPages()
     addPage(new StartPage(m_workbench), "home", tr("Start"));
     addPage(new DiscoverPage(m_workbench, m_selection), "discover", tr("Discover"));
     addPage(new TeachPage(m_workbench, m_selection), "teach", tr("Teach"));
+    addPage(new RulesPage(m_workbench, m_selection), "rules", tr("Rules"));
     setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
 }
 
@@ -105,10 +116,14 @@ void MainWindow::addDocks()
     addDock("history", tr("History"), label(tr("HISTORY"), "heading"), new HistoryView(m_workbench),
             Qt::BottomDockWidgetArea);
     addDock("chart", tr("Chart"), m_chartHeading, m_chart, Qt::BottomDockWidgetArea);
+    m_console = addDock("console", tr("Prolog Console"), label(tr("PROLOG CONSOLE"), "heading"),
+                        new ConsolePanel(m_workbench, m_selection), Qt::BottomDockWidgetArea);
+    m_console->toggleViewAction()->setShortcut(tr("Ctrl+K"));
+    connect(m_console->toggleViewAction(), &QAction::triggered, m_console->widget(), qOverload<>(&QWidget::setFocus));
 }
 
-void MainWindow::addDock(const char *name, const QString &title, QLabel *heading, QWidget *content,
-                         Qt::DockWidgetArea area)
+QDockWidget *MainWindow::addDock(const char *name, const QString &title, QLabel *heading, QWidget *content,
+                                 Qt::DockWidgetArea area)
 {
     auto *dock = new QDockWidget(title);
     dock->setObjectName(QLatin1String(name));
@@ -118,17 +133,21 @@ void MainWindow::addDock(const char *name, const QString &title, QLabel *heading
     dock->hide();
     m_menus->viewMenu()->addAction(dock->toggleViewAction());
     m_docks << dock;
+    return dock;
 }
 
 void MainWindow::connectMessages()
 {
-    connect(&m_workbench, &Workbench::sessionReplaced, m_messages, &MessageBar::dismiss);
+    for (const auto signal : {&Workbench::sessionReplaced, &Workbench::learningRequested})
+        connect(&m_workbench, signal, m_messages, &MessageBar::dismiss);
     connect(&m_workbench, &Workbench::noted, m_messages, &MessageBar::addNote);
     connect(&m_workbench, &Workbench::failed, m_messages, &MessageBar::addError);
     connect(&m_workbench, &Workbench::trustNeeded, this, [this](const QString &path) {
         m_messages->offer(tr("Trust It and Open"),
                           [this, path] { m_workbench.open(path, Workbench::Reading::Trusted); });
     });
+    connect(&m_workbench, &Workbench::taskTrustNeeded, this,
+            [this](const std::function<void()> &trust) { m_messages->offer(tr("Trust It and Go On"), trust); });
     connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
         auto *dialog = new TableDialog(path, start, this);
         connect(dialog, &TableDialog::chosen, this,
@@ -144,21 +163,27 @@ MainWindow::Page MainWindow::page() const
 
 void MainWindow::showPage(Page page)
 {
-    const bool hadDocks = this->page() != Page::Start;
-    const bool hasDocks = page != Page::Start;
+    const QString before = docksKeyOf(this->page());
+    if (!before.isEmpty())
+        m_dockLayouts[before] = saveState();
     m_pages->setCurrentIndex(static_cast<int>(page));
     m_pageActions->actions()[static_cast<int>(page)]->setChecked(true);
     refreshChart();
-    if (hadDocks && !hasDocks)
-        m_dockLayout = saveState();
+    if (page == Page::Start || docksKeyOf(page) != before)
+        arrangeDocks(page);
+}
+
+void MainWindow::arrangeDocks(Page page)
+{
+    const bool usuallyHasDocks = page == Page::Discover || page == Page::Teach;
     for (QDockWidget *dock : m_docks) {
-        dock->toggleViewAction()->setEnabled(hasDocks);
-        if (hadDocks != hasDocks)
-            dock->setVisible(hasDocks);
+        dock->toggleViewAction()->setEnabled(page != Page::Start);
+        dock->setVisible(usuallyHasDocks && dock != m_console);
     }
-    if (hasDocks && !hadDocks && !restoreState(m_dockLayout)) {
-        resizeDocks(m_docks, {340, 430, 430}, Qt::Horizontal);
-        resizeDocks(m_docks.mid(1), {140, 140}, Qt::Vertical);
+    const QString key = docksKeyOf(page);
+    if (page != Page::Start && !restoreState(m_dockLayouts.value(key, QSettings().value(key).toByteArray()))) {
+        resizeDocks(m_docks.first(3), {340, 430, 430}, Qt::Horizontal);
+        resizeDocks(m_docks.mid(1, 2), {140, 140}, Qt::Vertical);
     }
 }
 
@@ -168,6 +193,13 @@ void MainWindow::showWhereWorkStopped()
     const State &state = m_workbench.state();
     if (!head) {
         showPage(m_workbench.session().redoable() ? Page::Discover : Page::Start);
+        return;
+    }
+    if (head->kind == Change::Kind::Task || head->kind == Change::Kind::Learning ||
+        (state.scenes.empty() && state.lessons.empty() && !state.tasks.empty())) {
+        showPage(Page::Rules);
+        if (head->kind == Change::Kind::Learning)
+            m_selection.showTask(head->subject);
         return;
     }
     const bool inLesson = head->kind == Change::Kind::Lesson || head->kind == Change::Kind::Answer;
@@ -189,6 +221,14 @@ void MainWindow::refreshChart()
         m_chart->setToolTip(plainTip(tr("How far what the concept builds is from your example. Lower is better.")));
         m_chart->plot(m_selection.lesson() ? m_selection.lesson()->scores : std::vector<Reading>(),
                       tr("The score appears once a lesson begins."));
+    } else if (page() == Page::Rules) {
+        const auto accuracyOf = [](const TaskRecord::Run &run) {
+            return Reading{run.revision, 100 * run.learning->train.accuracy()};
+        };
+        m_chartHeading->setText(tr("PER CENT RIGHT, BY REVISION"));
+        m_chart->setToolTip(plainTip(tr("How many of the task's examples and counter-examples each run got right.")));
+        m_chart->plot(m_selection.task() ? mapped(m_selection.task()->runs, accuracyOf) : std::vector<Reading>(),
+                      tr("No rules have been learned yet."));
     } else {
         m_chartHeading->setText(tr("DESCRIPTION LENGTH IN BITS, BY REVISION"));
         m_chart->setToolTip(plainTip(tr("How long the description of this scene is. Each good concept shortens it.")));
@@ -209,7 +249,10 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     QSettings settings;
     settings.setValue(geometryKey, saveGeometry());
-    settings.setValue(docksKey, page() == Page::Start ? m_dockLayout : saveState());
+    if (page() != Page::Start)
+        m_dockLayouts[docksKeyOf(page())] = saveState();
+    for (const QString &key : m_dockLayouts.keys())
+        settings.setValue(key, m_dockLayouts[key]);
     QMainWindow::closeEvent(event);
 }
 

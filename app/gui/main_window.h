@@ -20,7 +20,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Start, Discover, Teach };
+    enum class Page : std::uint8_t { Start, Discover, Teach, Rules };
 
     MainWindow();
     ~MainWindow() override;
@@ -40,7 +40,9 @@ protected:
 private:
     void addPages();
     void addDocks();
-    void addDock(const char *name, const QString &title, QLabel *heading, QWidget *content, Qt::DockWidgetArea area);
+    QDockWidget *addDock(const char *name, const QString &title, QLabel *heading, QWidget *content,
+                         Qt::DockWidgetArea area);
+    void arrangeDocks(Page page);
     void connectMessages();
     void showWhereWorkStopped();
     void refreshTitle();
@@ -55,7 +57,8 @@ private:
     QLabel *m_chartHeading;
     RevisionChart *m_chart;
     QList<QDockWidget *> m_docks;
-    QByteArray m_dockLayout; ///< Kept while the start page, which has no docks, is on show.
+    QDockWidget *m_console = nullptr;
+    QMap<QString, QByteArray> m_dockLayouts; ///< By the key under which each is saved.
 };
 
 } // namespace meno

@@ -3,6 +3,7 @@
 #include "core/base/version.h"
 #include "core/explain/translation.h"
 #include "widgets/common/elements.h"
+#include "widgets/common/exporting.h"
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QFileDialog>
@@ -26,7 +27,8 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
-    const QString filters = tr("Facts, graphs and sessions (*.pl *.meno %1);;Facts and examples (*.pl *.pl.gz);;"
+    const QString filters = tr("Facts, tasks, graphs and sessions (*.pl *.b *.f *.n *.meno %1);;"
+                               "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
                                "Graphs (%1);;Sessions (*.meno);;All files (*)")
                                 .arg(graphs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
@@ -48,7 +50,8 @@ void Menus::addFileMenu()
     });
     m_saveAs = menu->addAction(tr("Save Session &As…"), tr("Ctrl+Shift+S"), this, [this] {
         const QString name = QFileInfo(toQString(m_workbench.session().path())).fileName();
-        if (const QString path = askWhereToSave(tr("Save Session As"), tr("Meno sessions (*.meno)"), name);
+        if (const QString path =
+                Exporting::askWhereToSave(window(), tr("Save Session As"), tr("Meno sessions (*.meno)"), name);
             !path.isEmpty())
             m_workbench.saveAs(path);
     });
@@ -59,7 +62,8 @@ void Menus::addFileMenu()
             m_workbench.open(path, Workbench::Reading::AsConcepts);
     });
     m_export = menu->addAction(tr("&Export Concepts as Prolog…"), tr("Ctrl+E"), this, [this] {
-        if (const QString path = askWhereToSave(tr("Export Concepts"), tr("Prolog (*.pl)"), u"concepts.pl"_qs);
+        if (const QString path =
+                Exporting::askWhereToSave(window(), tr("Export Concepts"), tr("Prolog (*.pl)"), u"concepts.pl"_qs);
             !path.isEmpty())
             m_workbench.exportConcepts(path);
     });
@@ -124,15 +128,6 @@ void Menus::addHelpMenu()
                                .arg(QLatin1String(version)));
     });
     menu->addAction(tr("About &Qt"), this, [this] { QMessageBox::aboutQt(window()); });
-}
-
-QString Menus::askWhereToSave(const QString &title, const QString &filter, const QString &suggestion)
-{
-    QFileDialog dialog(window(), title, {}, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    dialog.selectFile(suggestion);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().first() : QString();
 }
 
 void Menus::refresh()

@@ -25,7 +25,6 @@ private:
     void addEditMenu();
     void addRunMenu();
     void addHelpMenu();
-    QString askWhereToSave(const QString &title, const QString &filter, const QString &suggestion);
     void refresh();
 
     Workbench &m_workbench;

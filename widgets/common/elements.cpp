@@ -1,7 +1,14 @@
 #include "widgets/common/elements.h"
 
+#include "widgets/common/theme.h"
+
+#include <QComboBox>
+#include <QMenu>
 #include <QScrollArea>
 #include <QStyle>
+#include <QToolBar>
+#include <QToolButton>
+#include <QWidgetAction>
 
 namespace meno {
 namespace {
@@ -93,6 +100,46 @@ QWidget *scrolling(QWidget *content)
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidget(content);
     return area;
+}
+
+QToolBar *pageBar()
+{
+    auto *bar = new QToolBar;
+    bar->setObjectName("pageBar");
+    bar->setIconSize({18, 18});
+    return bar;
+}
+
+QWidget *barGap()
+{
+    auto *gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    return gap;
+}
+
+QComboBox *chooser(const char *name, const QString &title)
+{
+    auto *box = new QComboBox;
+    box->setObjectName(QLatin1String(name));
+    box->setAccessibleName(title);
+    box->setMinimumContentsLength(14);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    return box;
+}
+
+QWidget *settingsButton(const char *name, const QString &tip, QWidget *form)
+{
+    auto *settings = new QToolButton;
+    settings->setObjectName(QLatin1String(name));
+    settings->setIcon(icon("settings"));
+    settings->setText(tip);
+    settings->setToolTip(tip);
+    settings->setPopupMode(QToolButton::InstantPopup);
+    settings->setMenu(new QMenu(settings));
+    auto *action = new QWidgetAction(settings);
+    action->setDefaultWidget(form);
+    settings->menu()->addAction(action);
+    return settings;
 }
 
 QWidget *emptyState(const QString &title, const QString &text, const QList<QPushButton *> &buttons)

@@ -6,6 +6,9 @@
 
 #include <variant>
 
+class QComboBox;
+class QToolBar;
+
 /// Small makers that keep the pages' constructors readable. A role is one of those in resources/workbench.qss.
 namespace meno {
 
@@ -41,6 +44,13 @@ QBoxLayout *row(std::initializer_list<Cell> cells, int spacing = 8, int margin =
 QBoxLayout *column(std::initializer_list<Cell> cells, int spacing = 8, int margin = 0);
 QFrame *framed(QLayout *layout, const char *role = "paper");
 QWidget *scrolling(QWidget *content);
+
+/// The bar along the top of a page, and what goes on it.
+QToolBar *pageBar();
+QWidget *barGap();
+/// A list of the user's names, which does not grow with them.
+QComboBox *chooser(const char *name, const QString &title);
+QWidget *settingsButton(const char *name, const QString &tip, QWidget *form);
 
 /// What an empty view shows: what it is for, and buttons that say what to do next.
 QWidget *emptyState(const QString &title, const QString &text, const QList<QPushButton *> &buttons = {});

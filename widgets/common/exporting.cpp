@@ -89,6 +89,16 @@ void Exporting::offerTable(QAbstractItemView *view)
     });
 }
 
+QString Exporting::askWhereToSave(QWidget *parent, const QString &title, const QString &filter,
+                                  const QString &suggestion)
+{
+    QFileDialog dialog(parent, title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog.selectFile(suggestion);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().first() : QString();
+}
+
 void Exporting::saveImage(QWidget *widget, const QString &path)
 {
     QBuffer buffer;

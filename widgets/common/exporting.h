@@ -14,6 +14,10 @@ public:
     static void offerImage(QWidget *widget);
     static void offerTable(QAbstractItemView *view);
 
+    /// Empty if the user cancels. A name without a suffix gets that of `suggestion`.
+    static QString askWhereToSave(QWidget *parent, const QString &title, const QString &filter,
+                                  const QString &suggestion);
+
     /// As SVG, PDF or PNG, by the file's suffix. Throws `Error`.
     static void saveImage(QWidget *widget, const QString &path);
     /// Every row and its children. No cell can be taken for a formula by a spreadsheet.

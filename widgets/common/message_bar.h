@@ -26,8 +26,11 @@ public:
     QString text() const { return m_lines.join(u'\n'); }
 
 private:
+    void showAll();
+
     QStringList m_lines;
     QLabel *m_text;
+    QPushButton *m_all;
     QPushButton *m_offer;
     std::function<void()> m_action;
 };

@@ -68,6 +68,7 @@ Theme Theme::current()
             .accent = accent,
             .tint = mixed(paper, accent, isDark ? 0.24 : 0.12),
             .glow = mixed(paper, QColor(0xff, 0xc2, 0x4b), isDark ? 0.3 : 0.45),
+            .wrong = isDark ? QColor(0xff, 0x9a, 0x55) : QColor(0xb8, 0x3c, 0x00),
             .isDark = isDark};
 }
 

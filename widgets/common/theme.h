@@ -16,8 +16,9 @@ struct Theme
     QColor faint;
     QColor line;
     QColor accent;
-    QColor tint; ///< Behind what is selected.
-    QColor glow; ///< Behind what lights up in a graph.
+    QColor tint;  ///< Behind what is selected.
+    QColor glow;  ///< Behind what lights up in a graph.
+    QColor wrong; ///< Of text about a mistake.
     bool isDark;
 
     static Theme current();

@@ -13,13 +13,10 @@
 
 #include <QComboBox>
 #include <QLineEdit>
-#include <QMenu>
 #include <QShortcut>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
-#include <QToolButton>
-#include <QWidgetAction>
 
 namespace meno {
 
@@ -63,15 +60,8 @@ QWidget *DiscoverPage::makeEmptyState()
 
 QToolBar *DiscoverPage::makeBar()
 {
-    auto *bar = new QToolBar;
-    bar->setObjectName("pageBar");
-    bar->setIconSize({18, 18});
-
-    m_scenes = new QComboBox;
-    m_scenes->setObjectName("scenes");
-    m_scenes->setAccessibleName(tr("Scene"));
-    m_scenes->setMinimumContentsLength(14);
-    m_scenes->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    QToolBar *bar = pageBar();
+    m_scenes = chooser("scenes", tr("Scene"));
     connect(m_scenes, &QComboBox::activated, this, [this] { m_selection.showScene(m_scenes->currentData().toInt()); });
     bar->addWidget(m_scenes);
     m_player = new Player(bar);
@@ -85,25 +75,12 @@ QToolBar *DiscoverPage::makeBar()
     connect(m_mine, &QPushButton::clicked, this, [this] { m_workbench.mine(m_selection.scene()->id); });
     bar->addWidget(m_mine);
 
-    auto *settings = new QToolButton;
-    settings->setObjectName("settings");
-    settings->setIcon(icon("settings"));
-    settings->setText(tr("Settings"));
-    settings->setToolTip(tr("Settings for finding concepts and mining patterns"));
-    settings->setPopupMode(QToolButton::InstantPopup);
-    settings->setMenu(new QMenu(settings));
-    auto *form = new QWidgetAction(settings);
     auto *tabs = new QTabWidget(this);
     tabs->setObjectName("settingsTabs");
     tabs->addTab(new SettingsForm(m_workbench), tr("Find Concepts"));
     tabs->addTab(new MiningForm(m_workbench), tr("Mine Patterns"));
-    form->setDefaultWidget(tabs);
-    settings->menu()->addAction(form);
-    bar->addWidget(settings);
-
-    auto *gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(gap);
+    bar->addWidget(settingsButton("settings", tr("Settings for finding concepts and mining patterns"), tabs));
+    bar->addWidget(barGap());
 
     m_search = new QLineEdit;
     m_search->setObjectName("search");

@@ -35,12 +35,11 @@ void setCell(QStandardItem *cell, const QVariant &shown, const QVariant &order)
     cell->setData(order, SortRole);
 }
 
-void setSubject(QStandardItem *cell, const Selection::Subject &subject, const Definition &definition)
+void setSubject(QStandardItem *cell, const Selection::Subject &subject, const QString &sentence, const QString &parts)
 {
-    const QString sentence = sentenceFor(definition);
     cell->setData(subject.conceptId, ConceptIdRole);
     cell->setData(subject.member, memberRole);
-    cell->setData(partsOf(definition), PartsRole);
+    cell->setData(parts, PartsRole);
     cell->setData(cell->text() + u' ' + sentence, SearchRole);
     cell->setData(sentence, Qt::AccessibleDescriptionRole);
     cell->setToolTip(plainTip(sentence));
@@ -89,7 +88,10 @@ void ConceptModel::describe(int row, const Concept &entry)
 {
     QStandardItem *group = item(row, NameColumn);
     setCell(group, toQString(entry.name), entry.id);
-    setSubject(group, {entry.id}, entry.definitions.front());
+    const Definition &first = entry.definitions.front();
+    const bool isLearned = entry.origin == Origin::Learned;
+    setSubject(group, {entry.id}, isLearned ? sentenceFor(entry) : sentenceFor(first),
+               isLearned ? tr("learned rules: %L1").arg(entry.definitions.size()) : partsOf(first));
     group->setData(entry.verdict == Verdict::Rejected, RejectedRole);
     setCell(item(row, BitsColumn), entry.members.empty() ? QVariant() : qRound(entry.bitsSaved()), entry.bitsSaved());
     const int verdict = static_cast<int>(entry.verdict);
@@ -101,7 +103,8 @@ void ConceptModel::describe(int row, const Concept &entry)
         const Member &member = entry.members[index];
         const QString name = member.damaged ? tr("Subgraph %1, damaged") : tr("Subgraph %1");
         setCell(group->child(index, NameColumn), name.arg(index + 1), index);
-        setSubject(group->child(index, NameColumn), {entry.id, index}, member.subgraph);
+        setSubject(group->child(index, NameColumn), {entry.id, index}, sentenceFor(member.subgraph),
+                   partsOf(member.subgraph));
         setCell(group->child(index, BitsColumn), qRound(member.bitsSaved), member.bitsSaved);
     }
 }

@@ -24,9 +24,12 @@ StartPage::StartPage(Workbench &workbench, QWidget *parent) : QWidget(parent), m
 {
     QLayout *brand = row(
         {iconLabel("meno", 56),
-         {column({label(u"Meno"_qs, "brand"),
-                  paragraph(tr("Discover the concepts in your data, or teach one from a single example."), "faint")},
-                 0),
+         {column(
+              {label(u"Meno"_qs, "brand"),
+               paragraph(
+                   tr("Discover the concepts in your data, teach one from a single example, or learn rules from many."),
+                   "faint")},
+              0),
           1}},
         16);
     QLayout *examples = row({exampleCard("reading_room.pl", "discover", tr("A reading room"),
@@ -36,14 +39,16 @@ StartPage::StartPage(Workbench &workbench, QWidget *parent) : QWidget(parent), m
                              exampleCard("ell.pl", "teach", tr("An L of blocks"),
                                          tr("Teach a shape from one example by answering a few questions.")),
                              exampleCard("divert.pl", "teach", tr("Diverting beds"),
-                                         tr("Teach a hospital's procedure from one case of it."))},
+                                         tr("Teach a hospital's procedure from one case of it.")),
+                             exampleCard("parcels.pl", "rules", tr("Risky parcels"),
+                                         tr("Learn rules from examples and counter-examples."))},
                             12);
     QLayout *own = row({{column({label(tr("Your own data"), "strong"), {makeDropZone(), 1}}), 1},
                         {column({label(tr("Recent sessions"), "strong"), {makeRecent(), 1}}), 1}},
                        12);
 
     QFrame *content = framed(column({brand, column({label(tr("Try an example"), "strong"), examples}), own}, 30), "");
-    content->setMaximumSize(940, 560);
+    content->setMaximumSize(1060, 560);
     setLayout(column({scrolling(framed(row({Stretch(), {content, 20}, Stretch()}, 0, 20), "panel"))}));
 }
 
@@ -67,7 +72,7 @@ QWidget *StartPage::makeDropZone()
     QPushButton *open = button(tr("Open a File…"), "openFile", "primary");
     connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
     QLabel *hint =
-        paragraph(tr("Drop a file of facts, an example or a session here.\nEvery step is saved as you go."), "faint");
+        paragraph(tr("Drop facts, an example, a task or a session here.\nEvery step is saved as you go."), "faint");
     hint->setAlignment(Qt::AlignCenter);
     return framed(column({Stretch(), hint, row({Stretch(), open, Stretch()}), Stretch()}, 12, 16), "dropZone");
 }

@@ -54,14 +54,9 @@ QWidget *TeachPage::makeEmptyState()
 
 QWidget *TeachPage::makeBar()
 {
-    auto *bar = new QToolBar;
-    bar->setObjectName("pageBar");
-    bar->setIconSize({18, 18});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_lessons = new QComboBox;
-    m_lessons->setAccessibleName(tr("Lesson"));
+    QToolBar *bar = pageBar();
+    m_lessons = chooser("lessons", tr("Lesson"));
     m_lessons->setMinimumContentsLength(22);
-    m_lessons->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_lessons, &QComboBox::activated, this,
             [this] { m_selection.showLesson(m_lessons->currentData().toInt()); });
     bar->addWidget(m_lessons);

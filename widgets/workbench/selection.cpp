@@ -33,13 +33,14 @@ Selection::Selection(Workbench &workbench, QObject *parent)
     : QObject(parent), m_workbench(workbench), m_recognition(workbench.addRunner(this))
 {
     connect(&workbench, &Workbench::sessionReplaced, this, [this] {
-        m_scene = m_lesson = -1;
+        m_scene = m_lesson = m_task = -1;
         m_subject = {};
         m_instances.clear();
     });
     connect(&workbench, &Workbench::changed, this, &Selection::followSession);
     connect(&workbench, &Workbench::sceneOpened, this, &Selection::showScene);
     connect(&workbench, &Workbench::lessonOpened, this, &Selection::showLesson);
+    connect(&workbench, &Workbench::taskOpened, this, &Selection::showTask);
 }
 
 void Selection::followSession()
@@ -51,6 +52,8 @@ void Selection::followSession()
         showScene(state.scenes.empty() ? 0 : state.scenes.back().id);
     if (!lesson())
         showLesson(state.lessons.empty() ? 0 : state.lessons.back().id);
+    if (!task())
+        showTask(state.tasks.empty() ? 0 : state.tasks.back().id);
     recognise();
 }
 
@@ -71,6 +74,12 @@ void Selection::showLesson(RevisionId lesson)
         Q_EMIT lessonChanged();
     if (const LessonRecord *record = this->lesson())
         choose({record->conceptId});
+}
+
+void Selection::showTask(RevisionId task)
+{
+    if (std::exchange(m_task, task) != task)
+        Q_EMIT taskChanged();
 }
 
 void Selection::choose(Subject subject, int instance)

@@ -26,6 +26,7 @@ public:
     /// Null if there is none.
     const SceneRecord *scene() const { return m_workbench.state().scene(m_scene); }
     const LessonRecord *lesson() const { return m_workbench.state().lesson(m_lesson); }
+    const TaskRecord *task() const { return m_workbench.state().task(m_task); }
     const Concept *chosenConcept() const { return m_workbench.state().library.withId(m_subject.conceptId); }
     const Subject &subject() const { return m_subject; }
     /// Which of the subject's instances is singled out, or -1.
@@ -33,6 +34,7 @@ public:
 
     void showScene(RevisionId scene);
     void showLesson(RevisionId lesson);
+    void showTask(RevisionId task);
     void choose(Subject subject, int instance = -1);
     /// Chooses the smallest instance that holds the object; called again, the next larger.
     void chooseAround(const Term &object);
@@ -47,6 +49,7 @@ public:
 Q_SIGNALS:
     void sceneChanged();
     void lessonChanged();
+    void taskChanged();
     void subjectChanged();
     void instancesChanged();
     void coloursChanged();
@@ -59,6 +62,7 @@ private:
     JobRunner *m_recognition;
     RevisionId m_scene = 0;
     RevisionId m_lesson = 0;
+    RevisionId m_task = 0;
     Subject m_subject;
     int m_instance = -1;
     Colours m_colours;

@@ -54,28 +54,39 @@ void Workbench::saveAs(const QString &path)
     });
 }
 
-void Workbench::exportConcepts(const QString &path)
+void Workbench::exportWith(const QString &path, const Message &naming, const std::function<void()> &write,
+                           const QString &note)
 {
     attempt([&] {
         if (SessionFile::looksLikeOne(path.toStdString()))
             throw Error({path.toStdString()}, phrase("widgets", "That is a session file, and it was not replaced."),
-                        phrase("widgets", "Give the concepts a name that ends in .pl."));
-        const auto warn = [this](const Diagnostic &warning) { Q_EMIT noted(translated(warning)); };
-        writeFile(path.toStdString(), meno::exportConcepts(state().library, warn));
-        Q_EMIT noted(tr("The concepts were written to %1.").arg(path));
+                        naming);
+        write();
+        Q_EMIT noted(note.arg(path));
     });
+}
+
+void Workbench::exportConcepts(const QString &path)
+{
+    const auto warn = [this](const Diagnostic &warning) { Q_EMIT noted(translated(warning)); };
+    const auto write = [&] { writeFile(path.toStdString(), meno::exportConcepts(state().library, warn)); };
+    exportWith(path, phrase("widgets", "Give the concepts a name that ends in .pl."), write,
+               tr("The concepts were written to %1."));
 }
 
 void Workbench::exportGraph(const Scene &scene, const QString &path)
 {
-    attempt([&] {
-        if (SessionFile::looksLikeOne(path.toStdString()))
-            throw Error({path.toStdString()}, phrase("widgets", "That is a session file, and it was not replaced."),
-                        phrase("widgets", "Give the graph a name that ends in .g, .graphml or .dot."));
-        Vocabulary vocabulary;
-        writeGraphFile(path.toStdString(), graphSetOf(scene, vocabulary));
-        Q_EMIT noted(tr("The graph was written to %1.").arg(path));
-    });
+    Vocabulary vocabulary;
+    const auto write = [&] { writeGraphFile(path.toStdString(), graphSetOf(scene, vocabulary)); };
+    exportWith(path, phrase("widgets", "Give the graph a name that ends in .g, .graphml or .dot."), write,
+               tr("The graph was written to %1."));
+}
+
+void Workbench::exportTheory(RevisionId task, const Learning &learning, const QString &path)
+{
+    const auto write = [&] { writeFile(path.toStdString(), meno::exportTheory(state(), task, learning)); };
+    exportWith(path, phrase("widgets", "Give the rules a name that ends in .pl."), write,
+               tr("The rules were written to %1."));
 }
 
 void Workbench::openTable(const QString &path, const GraphOptions &options)
@@ -86,20 +97,25 @@ void Workbench::openTable(const QString &path, const GraphOptions &options)
 
 void Workbench::open(const QString &path, Reading reading)
 {
-    m_waiting.emplace_back(path, reading);
-    openNext();
+    m_waiting.emplace_back([=, this] { load(path, reading); });
+    startNext();
 }
 
-void Workbench::openNext()
+void Workbench::startNext()
 {
     while (!m_job->isBusy() && !m_waiting.empty()) {
-        const auto [path, reading] = m_waiting.front();
+        const std::function<void()> start = std::move(m_waiting.front());
         m_waiting.pop_front();
-        if (SessionFile::looksLikeOne(path.toStdString()))
-            openSession(path);
-        else
-            read(path, reading);
+        start();
     }
+}
+
+void Workbench::load(const QString &path, Reading reading)
+{
+    if (SessionFile::looksLikeOne(path.toStdString()))
+        openSession(path);
+    else
+        read(path, reading);
 }
 
 void Workbench::openSession(const QString &path)
@@ -119,6 +135,7 @@ void Workbench::replaceSession(std::unique_ptr<Session> session)
 {
     abandonJob();
     m_session = std::move(session);
+    m_trustedTasks.clear();
     if (!m_session->path().empty())
         rememberSession(toQString(m_session->path()));
     Q_EMIT sessionReplaced();
@@ -129,6 +146,10 @@ void Workbench::read(const QString &path, Reading reading)
 {
     const auto options = reading == Reading::AsPreviewed ? std::optional(m_previewed[path]) : std::nullopt;
     const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
+        if (reading == Reading::ByContent && looksLikeTask(path.toStdString())) {
+            deliver([this, input = readTaskInput(path.toStdString(), work)] { enterTask(input); });
+            return;
+        }
         if (reading != Reading::AsConcepts && isGraphFile(path.toStdString())) {
             readGraphInput(path, options, work, deliver);
             return;
@@ -136,7 +157,8 @@ void Workbench::read(const QString &path, Reading reading)
         // What was prepared against an older library is prepared again.
         const auto unlessStale = [&](const std::function<void()> &enter) {
             deliver([=, this] {
-                state().revision == snapshot.revision ? enter() : m_waiting.push_front({path, reading});
+                state().revision == snapshot.revision ? enter()
+                                                      : m_waiting.push_front([=, this] { read(path, reading); });
             });
         };
         prolog::Source source = readSource(path.toStdString(), work);
@@ -196,6 +218,16 @@ void Workbench::enterLesson(const Change &start)
         Q_EMIT lessonOpened(state().revision);
 }
 
+void Workbench::enterTask(const std::shared_ptr<const TaskInput> &input)
+{
+    attempt([&] {
+        giveSessionAFile(input->task.name);
+        const RevisionId task = addTask(*m_session, input);
+        Q_EMIT changed();
+        Q_EMIT taskOpened(task);
+    });
+}
+
 void Workbench::enterConcepts(const std::optional<Change> &change)
 {
     if (!change)
@@ -248,13 +280,74 @@ void Workbench::mine(RevisionId scene)
     });
 }
 
+void Workbench::learn(RevisionId task, LearningRequest request, const std::vector<Method> &methods)
+{
+    Q_EMIT learningRequested();
+    if (!state().task(task) || !attempt([&] { LearningSettings::from(request.settings); }))
+        return;
+    const auto retry = [=, this] { learn(task, request, methods); };
+    for (const Method method : methods) {
+        request.method = method;
+        m_waiting.emplace_back([=, this] { startSearch(task, request, retry); });
+    }
+    startNext();
+}
+
+void Workbench::startSearch(RevisionId task, const LearningRequest &request, const std::function<void()> &retry)
+{
+    if (!state().task(task))
+        return;
+    const auto job = [=, this, snapshot = state()](prolog::Trust trust, const Work &work,
+                                                   const JobRunner::Deliver &deliver) {
+        const Watcher watcher{[&](const Prospect &best) { deliver([this, best] { Q_EMIT prospectFound(best); }); },
+                              [&](const std::vector<LearnedRule> &rules) {
+                                  deliver([=, this] { setSearch({{task, request.method, rules}}); });
+                              }};
+        deliver([this, library = snapshot.library, change = learnIn(snapshot, task, request, trust, work, watcher)] {
+            if (state().library == library)
+                commit(change);
+            else
+                Q_EMIT noted(tr("The concepts changed while the learner ran, so its result was dropped. Learn again."));
+        });
+    };
+    m_job->start(tr("Learning with %1").arg(toQString(titleOf(request.method))), withTrust(task, job, retry));
+    setSearch({{task, request.method}});
+}
+
+void Workbench::setSearch(std::optional<Search> search)
+{
+    m_search = std::move(search);
+    Q_EMIT searchChanged();
+}
+
+JobRunner::Job Workbench::withTrust(RevisionId task, const TaskJob &job, const std::function<void()> &retry)
+{
+    const auto grant = [=, this] {
+        m_trustedTasks.insert(task);
+        retry();
+    };
+    return [=, this, trust = prolog::Trust(m_trustedTasks.contains(task))](const Work &work,
+                                                                           const JobRunner::Deliver &deliver) {
+        try {
+            job(trust, work, deliver);
+        } catch (const prolog::Refusal &refusal) {
+            deliver([=, this] { Q_EMIT taskTrustNeeded(grant); });
+            throw Error(
+                refusal.diagnostic().place, refusal.diagnostic().cause,
+                phrase("widgets",
+                       "A trusted task can do anything that you can, so trust it only if you know its author."));
+        }
+    };
+}
+
 void Workbench::finishJob()
 {
+    setSearch(std::nullopt);
     if (isDiscovering() && state().revision == m_discoveryBegan)
         Q_EMIT noted(tr("No new concept was found: nothing more in this scene repeats often enough."));
     m_discovering = 0;
     discover(std::exchange(m_toDiscover, 0));
-    openNext();
+    startNext();
     Q_EMIT activityChanged();
 }
 
@@ -262,6 +355,7 @@ void Workbench::abandonJob()
 {
     m_discovering = m_toDiscover = 0;
     m_job->cancel();
+    setSearch(std::nullopt);
 }
 
 bool Workbench::apply(const std::function<Change(const State &)> &command)

@@ -4,6 +4,7 @@
 #include "core/formats/graph_file.h"
 #include "core/prolog/sandbox.h"
 #include "sessions/mining_commands.h"
+#include "sessions/rule_commands.h"
 #include "sessions/session.h"
 #include "widgets/workbench/job_runner.h"
 
@@ -20,6 +21,16 @@ class Workbench : public QObject
 public:
     enum class Reading : std::uint8_t { ByContent, Trusted, AsConcepts, AsPreviewed };
 
+    /// A rule learner at work.
+    struct Search
+    {
+        RevisionId task;
+        Method method;
+        std::vector<LearnedRule> rules{};
+    };
+
+    using TaskJob = std::function<void(prolog::Trust, const Work &, const JobRunner::Deliver &)>;
+
     explicit Workbench(QObject *parent = nullptr);
 
     const Session &session() const { return *m_session; }
@@ -29,8 +40,9 @@ public:
     void saveAs(const QString &path);
     void exportConcepts(const QString &path);
     void exportGraph(const Scene &scene, const QString &path);
+    void exportTheory(RevisionId task, const Learning &learning, const QString &path);
 
-    /// Files are opened one after another: a session replaces this one, and a scene, an example or concepts join it.
+    /// Files are opened one after another: a session replaces this one, and anything else joins it.
     void open(const QString &path, Reading reading = Reading::ByContent);
     /// The answer to `previewNeeded`.
     void openTable(const QString &path, const GraphOptions &options);
@@ -39,6 +51,14 @@ public:
     void mine(RevisionId scene);
     MiningJob &miningJob() { return m_miningJob; }
     bool isWorking() const { return m_job->isBusy(); }
+
+    void enterTask(const std::shared_ptr<const TaskInput> &input);
+    /// Runs the learners one after another. Each is one revision, made when it ends or is stopped.
+    void learn(RevisionId task, LearningRequest request, const std::vector<Method> &methods);
+    const std::optional<Search> &search() const { return m_search; }
+    /// Runs `job` as trusted as the task is. A refusal leads to an offer to trust it while this session is open, and
+    /// if that is taken, to `retry`.
+    JobRunner::Job withTrust(RevisionId task, const TaskJob &job, const std::function<void()> &retry);
 
     /// Makes a change and commits it. Returns whether that worked.
     bool apply(const std::function<Change(const State &)> &command);
@@ -65,10 +85,17 @@ Q_SIGNALS:
     void activityChanged();
     void sceneOpened(meno::RevisionId scene);
     void lessonOpened(meno::RevisionId lesson);
+    void taskOpened(meno::RevisionId task);
+    /// Messages about earlier runs no longer apply.
+    void learningRequested();
+    void searchChanged();
+    void prospectFound(const meno::Prospect &prospect);
     void noted(const QString &text);
     void failed(const QString &text);
     /// The file's rules call something that the sandbox does not allow.
     void trustNeeded(const QString &path);
+    /// So do a task's. `trust` allows it, and tries again.
+    void taskTrustNeeded(const std::function<void()> &trust);
     /// The file is a table, and the user should see how it will be read. `start` is its first lines.
     void previewNeeded(const QString &path, const std::string &start);
 
@@ -76,7 +103,10 @@ private:
     bool attempt(const std::function<void()> &action);
     void replaceSession(std::unique_ptr<Session> session);
     void giveSessionAFile(const std::string &firstInput);
-    void openNext();
+    void exportWith(const QString &path, const Message &naming, const std::function<void()> &write,
+                    const QString &note);
+    void startNext();
+    void load(const QString &path, Reading reading);
     void openSession(const QString &path);
     void read(const QString &path, Reading reading);
     void readGraphInput(const QString &path, const std::optional<GraphOptions> &options, const Work &work,
@@ -84,6 +114,8 @@ private:
     void enterScene(const std::shared_ptr<const Input> &input);
     void enterLesson(const Change &start);
     void enterConcepts(const std::optional<Change> &change);
+    void startSearch(RevisionId task, const LearningRequest &request, const std::function<void()> &retry);
+    void setSearch(std::optional<Search> search);
     bool commit(Change change);
     void move(const std::function<void()> &movement);
     void finishJob();
@@ -92,7 +124,9 @@ private:
     std::unique_ptr<Session> m_session = std::make_unique<Session>();
     QList<JobRunner *> m_runners;
     JobRunner *m_job;
-    std::deque<std::pair<QString, Reading>> m_waiting;
+    std::deque<std::function<void()>> m_waiting; ///< Each may start a job.
+    std::optional<Search> m_search;
+    std::set<RevisionId> m_trustedTasks;
     std::map<QString, GraphOptions> m_previewed;
     DiscoverySettings m_settings;
     MiningJob m_miningJob;
