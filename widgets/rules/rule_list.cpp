@@ -102,8 +102,12 @@ void RuleList::list(const std::vector<LearnedRule> &rules, const Examples &examp
 {
     const QSignalBlocker quiet(this);
     m_model->removeRows(0, m_model->rowCount());
+    m_covered.clear();
+    for (const LearnedRule &rule : rules)
+        append(m_covered, rule.covers);
+    sortUnique(m_covered);
     if (!rules.empty())
-        addRow(tr("All rules"), {}, Confusion::of(examples, Learning{.rules = rules}.covered()), {});
+        addRow(tr("All rules"), {}, Confusion::of(examples, m_covered), {});
     for (const int index : indices(rules.size())) {
         const LearnedRule &rule = rules[index];
         addRow(tr("Rule %1").arg(index + 1), sentenceFor(rule.clause, rule.types), Confusion::of(examples, rule.covers),

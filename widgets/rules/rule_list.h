@@ -20,6 +20,8 @@ public:
 
     void list(const std::vector<LearnedRule> &rules, const Examples &examples);
     int chosenRule() const { return std::max(currentIndex().row(), 0) - 1; }
+    /// The examples that any of the rules covers.
+    const std::vector<int> &covered() const { return m_covered; }
 
     /// "5 examples, no counter-example".
     static QString coverText(int positives, int negatives);
@@ -31,6 +33,7 @@ private:
     void addRow(const QString &title, const QString &sentence, const Confusion &confusion, const QString &clause);
 
     QStandardItemModel *m_model;
+    std::vector<int> m_covered;
 };
 
 } // namespace meno

@@ -176,7 +176,7 @@ void RulesPage::loadTask()
     const TaskRecord *task = m_selection.task();
     const LearningRequest last = task && !task->runs.empty() ? task->runs.back().learning->request : LearningRequest();
     m_form->load(task ? task->input->task.settings : SettingTexts(), last);
-    m_learner->setCurrentIndex(indexOf(allMethods(), last.method));
+    m_learner->setCurrentIndex(meno::indexOf(allMethods(), last.method));
     m_crossValidate->setChecked(last.folds > 0);
     m_watching = task && m_workbench.search() && m_workbench.search()->task == task->id;
     m_newestRun = -1;
@@ -251,7 +251,7 @@ void RulesPage::showExamples()
     if (rules().empty())
         m_examples->load(task ? task->input : nullptr, std::nullopt, tr("EXAMPLES"));
     else if (rule == RuleList::wholeTheory)
-        m_examples->load(task->input, Learning{.rules = rules()}.covered(), tr("EXAMPLES, BY ALL RULES"));
+        m_examples->load(task->input, m_rules->covered(), tr("EXAMPLES, BY ALL RULES"));
     else
         m_examples->load(task->input, rules()[rule].covers, tr("EXAMPLES, BY RULE %1 ALONE").arg(rule + 1));
     showProof();

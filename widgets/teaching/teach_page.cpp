@@ -55,6 +55,7 @@ QWidget *TeachPage::makeEmptyState()
 QWidget *TeachPage::makeBar()
 {
     QToolBar *bar = pageBar();
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_lessons = chooser("lessons", tr("Lesson"));
     m_lessons->setMinimumContentsLength(22);
     connect(m_lessons, &QComboBox::activated, this,
