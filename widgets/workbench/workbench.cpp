@@ -11,6 +11,7 @@
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QFileInfo>
+#include <QTemporaryDir>
 
 namespace meno {
 namespace {
@@ -24,6 +25,17 @@ bool holdsExample(const Scene &scene)
 bool wasExported(const prolog::Source &source)
 {
     return source.text.find("\nmeno_concept(") != std::string::npos;
+}
+
+/// Null if the file or folder holds no task.
+std::shared_ptr<const TaskInput> taskAt(const QString &path, const Work &work)
+{
+    if (!path.startsWith(u":/"))
+        return looksLikeTask(path.toStdString()) ? readTaskInput(path.toStdString(), work) : nullptr;
+    // The readers look for a task's other files beside it, so they need a built-in example to be on the disk.
+    const QTemporaryDir folder;
+    const QString copy = folder.filePath(QFileInfo(path).fileName());
+    return QFile::copy(path, copy) ? taskAt(copy, work) : nullptr;
 }
 
 } // namespace
@@ -146,8 +158,8 @@ void Workbench::read(const QString &path, Reading reading)
 {
     const auto options = reading == Reading::AsPreviewed ? std::optional(m_previewed[path]) : std::nullopt;
     const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
-        if (reading == Reading::ByContent && looksLikeTask(path.toStdString())) {
-            deliver([this, input = readTaskInput(path.toStdString(), work)] { enterTask(input); });
+        if (const auto task = reading == Reading::ByContent ? taskAt(path, work) : nullptr) {
+            deliver([this, task] { enterTask(task); });
             return;
         }
         if (reading != Reading::AsConcepts && isGraphFile(path.toStdString())) {
