@@ -118,6 +118,8 @@ void Menus::addHelpMenu()
                "In the graph: the wheel or + and − zoom, dragging or the arrow keys pan, and 0 shows it all. "
                "Click an object to light up the concept around it, and again for the next larger one.\n\n"
                "In a question: 1 to 5 tick an option, and Enter chooses.\n\n"
+               "On the Rules page: Ctrl+L learns. Press a cell of the matrix to list its examples, and choose one "
+               "to see why. Ctrl+K shows the Prolog console.\n\n"
                "Right-click a picture, chart or table to copy or export it."));
     });
     menu->addAction(tr("&About Meno"), this, [this] {

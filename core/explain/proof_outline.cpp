@@ -33,14 +33,15 @@ QString claimOf(const Task &task, const Term &example)
 
 ProofOutline::ProofOutline(const Task &task, const std::vector<LearnedRule> &theory, const LabelledAtom &example,
                            std::vector<Proof> proofs)
-    : claim(claimOf(task, example.atom))
+    : question(tr("Is it so that %1?").arg(claimOf(task, example.atom)))
 {
     const bool covered = std::ranges::any_of(proofs, &Proof::holds);
     if (example.positive)
-        verdict = covered ? tr("It is given as true, and is found.") : tr("It is given as true, but is missed.");
+        verdict =
+            covered ? tr("Covered, and rightly: it is an example.") : tr("Not covered, although it is an example.");
     else
-        verdict = covered ? tr("It is given as false, but is covered: a false alarm.")
-                          : tr("It is given as false, and is rightly left out.");
+        verdict = covered ? tr("Covered, although it is a counter-example.")
+                          : tr("Not covered, and rightly: it is a counter-example.");
 
     std::erase_if(proofs, [&](const Proof &proof) { return proof.holds != covered; });
     std::ranges::stable_sort(proofs, {}, [&](const Proof &proof) {
@@ -73,7 +74,7 @@ void ProofOutline::addBody(const std::vector<LearnedRule> &theory, const Proof &
         if (index < std::ssize(proof.steps))
             lines.push_back({Holds, statement, sourceOf(proof.steps[index])});
         else if (index == std::ssize(proof.steps))
-            lines.push_back({Fails, statement, tr("not so")});
+            lines.push_back({Fails, statement, tr("fails")});
         else
             lines.push_back({Untried, statement});
     }

@@ -25,8 +25,8 @@ public:
     ProofOutline(const Task &task, const std::vector<LearnedRule> &theory, const LabelledAtom &example,
                  std::vector<Proof> proofs);
 
-    /// "east1 is eastbound".
-    QString claim;
+    /// "Is it so that east1 is eastbound?"
+    QString question;
     /// What was given, and whether the rules agree.
     QString verdict;
     std::vector<Line> lines;

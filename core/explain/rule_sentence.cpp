@@ -12,7 +12,7 @@ namespace {
 
 // Only the names are known, so grammar is guessed from their shape.
 constexpr const char *numericType = R"(^(int|integer|real|float|num|number|numeric|nat)\d*$)";
-constexpr const char *emptyType = R"(^(\w|any|all|term|const|constant|(t|type|arg) ?\d*)$)";
+constexpr const char *emptyType = R"(^(\w|any|all|const|constant|(t|type|arg) ?\d*)$)";
 constexpr const char *startsWithVerb = R"(^(is|has|can|\w{2,}[^suai]s)\b)";
 constexpr const char *startsWithCount = R"(^(no|zero|one|two|three|four|five|six|many|\d+) )";
 constexpr const char *startsWithPreposition = R"(^(in|on|at|under|over|near|from) )";
@@ -100,11 +100,22 @@ private:
         return tr("%1 %2", "a subject and what is said of it").arg(subject, predicate);
     }
 
+    /// "A wheels" would be no English.
+    static QString nounFor(const QString &possession)
+    {
+        return Wording::matches(possession, "[^sua]s$") ? tr("%1 value").arg(possession) : possession;
+    }
+
+    QString givenTypeOf(const Term &term) const
+    {
+        const auto type = term.isVariable() ? m_types.find(term.name) : m_types.end();
+        return type == m_types.end() ? QString() : wordsOf(type->second);
+    }
+
     /// Empty if nothing is known, or the type's name says nothing.
     QString typeOf(const Term &term) const
     {
-        const auto type = term.isVariable() ? m_types.find(term.name) : m_types.end();
-        const QString words = type == m_types.end() ? QString() : wordsOf(type->second);
+        const QString words = givenTypeOf(term);
         return Wording::matches(words, emptyType) ? QString() : words;
     }
 
@@ -117,10 +128,11 @@ private:
         if (name.startsWith(u"has "))
             return name.mid(4);
         const QString type = typeOf(literal.args[1]);
-        const bool isMeasure = Wording::matches(type, numericType) && type != typeOf(literal.args[0]);
-        const bool isNoun = !Wording::matches(name, startsWithVerb) || isMeasure || literal.args[1].isNumber();
+        const bool typesDiffer = givenTypeOf(literal.args[0]) != givenTypeOf(literal.args[1]);
+        const bool isMeasure = literal.args[1].isNumber() || (typesDiffer && Wording::matches(type, numericType));
+        const bool isNoun = isMeasure || !Wording::matches(name, startsWithVerb);
         const bool isAttribute = isMeasure || literal.args[1].isGround() || type == name ||
-                                 (type.startsWith(u"value") && type != typeOf(literal.args[0]));
+                                 (typesDiffer && (type.isEmpty() || type.startsWith(u"value")));
         return isNoun && isAttribute && !Wording::matches(name, startsWithPreposition) ? name : QString();
     }
 
@@ -143,7 +155,7 @@ private:
                 noun.clear();
             if (const QString owned = possessionIn(oriented(literal));
                 !owned.isEmpty() && oriented(literal).args[1] == unknown)
-                noun = owned;
+                noun = nounFor(owned);
             else if (Wording::matches(noun, numericType))
                 noun = tr("number");
             m_nouns.try_emplace(name, noun);
@@ -302,10 +314,10 @@ private:
         if (const QString comparison = comparisonIn(literal); !comparison.isEmpty())
             return comparison.arg(objectOf(object));
         if (const QString owned = possessionIn(literal); !owned.isEmpty()) {
-            if (!isOpen(object) || m_nouns.at(object.name) != owned)
+            if (!isOpen(object) || m_nouns.at(object.name) != nounFor(owned))
                 return tr("has %1 %2").arg(owned, objectOf(object));
             const bool isShared = m_mentioned.contains(object) && !needsLetter(object);
-            return isShared ? tr("has the same %1").arg(owned) : tr("has %1").arg(objectOf(object));
+            return isShared ? tr("has the same %1").arg(nounFor(owned)) : tr("has %1").arg(objectOf(object));
         }
         if (Wording::matches(name, startsWithVerb))
             return tr("%1 %2", "a verb and its object").arg(name, objectOf(object));

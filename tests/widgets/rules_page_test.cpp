@@ -87,7 +87,7 @@ private Q_SLOTS:
         const QStringList sentences = columnOf(window, "rules", 1);
         QVERIFY2(sentences.contains(m_brittle) && sentences.contains(m_heavy), qPrintable(sentences.join('\n')));
         QCOMPARE(matrixOf(window), QStringList({"10", "0", "0", "10"}));
-        QVERIFY(window.library().named("risky"));
+        QVERIFY(window.textOf("sentence").contains(m_heavy)); // In the library.
         QCOMPARE(window.messages(), "");
     }
 

@@ -1,5 +1,7 @@
 #include "widgets/library/concept_details.h"
 
+#include "core/base/ranges.h"
+#include "core/explain/rule_sentence.h"
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "core/logic/writer.h"
@@ -12,6 +14,25 @@
 #include <QToolButton>
 
 namespace meno {
+namespace {
+
+/// A learned theory reads better with its variables' types, which only the run that made it has.
+QString wordsFor(const Concept &entry, const State &state)
+{
+    const TaskRecord::Run *latest = nullptr;
+    for (const TaskRecord &task : state.tasks) {
+        for (const TaskRecord::Run &run : task.runs)
+            latest = run.conceptId == entry.id && (!latest || run.revision > latest->revision) ? &run : latest;
+    }
+    if (entry.origin != Origin::Learned || !latest || latest->learning->rules.size() != entry.definitions.size())
+        return sentenceFor(entry);
+    QStringList sentences;
+    for (const int index : indices(entry.definitions.size()))
+        sentences << sentenceFor(shown(entry.definitions[index]), latest->learning->rules[index].types);
+    return sentences.join(u"\n\n");
+}
+
+} // namespace
 
 ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidget *parent)
     : QStackedWidget(parent), m_workbench(workbench), m_selection(selection), m_drawer(workbench.addRunner(this)),
@@ -44,7 +65,7 @@ ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidg
 
     addWidget(emptyState(tr("No concept chosen"), tr("Choose one in the list, or click an object in the graph.")));
     addWidget(framed(column({row({nameLabel, m_name}),
-                             {scrolling(framed(column({{m_picture, 1}, m_sentence, m_clause}))), 1},
+                             {scrolling(framed(column({{m_picture, 100}, m_sentence, m_clause, Stretch()}))), 1},
                              row({m_accept, m_reject, Stretch(), makeInstanceStepper()}, 6)},
                             8, 10)));
 
@@ -108,7 +129,7 @@ void ConceptDetails::refresh()
 
     const Definition &definition = member < 0 ? chosen->definitions.front() : chosen->members[member].subgraph;
     m_sentence->setText(
-        member < 0 ? sentenceFor(*chosen)
+        member < 0 ? wordsFor(*chosen, m_workbench.state())
                    : tr("Mined from %1: %2").arg(toQString(chosen->members[member].scene), sentenceFor(definition)));
     m_clause->setText(toQString(member < 0 ? chosen->clauseText() : text(shown(definition))));
     m_accept->setChecked(chosen->verdict == Verdict::Accepted);
@@ -141,6 +162,7 @@ void ConceptDetails::stepInstance(int by)
 void ConceptDetails::draw(const Definition &definition)
 {
     m_drawn = definition;
+    m_picture->setVisible(!definition.objects.empty());
     m_picture->clear();
     m_drawing.reset();
     m_drawer->start(tr("Drawing the concept"), [this, definition](const Work &work, const JobRunner::Deliver &deliver) {

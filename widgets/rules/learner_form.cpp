@@ -20,6 +20,8 @@ LearnerForm::LearnerForm(QWidget *parent) : QWidget(parent), m_folds(new QSpinBo
 {
     auto *left = new QFormLayout;
     auto *right = new QFormLayout;
+    for (QFormLayout *side : {left, right})
+        side->setVerticalSpacing(8);
     for (const Setting &setting : knownSettings()) {
         QWidget *editor = editorFor(setting);
         editor->setObjectName(toQString(setting.name));

@@ -49,7 +49,7 @@ QString ProofView::htmlOf(const ProofOutline &outline)
     const auto across = [](const QString &html, int above) {
         return u"<tr><td colspan=3 style='padding-top:%1px'>%2</td></tr>"_qs.arg(QString::number(above), html);
     };
-    QStringList rows{across(span(tr("“%1”").arg(outline.claim), theme.ink, "font-weight:bold;font-size:large"), 0),
+    QStringList rows{across(span(outline.question, theme.ink, "font-weight:bold"), 0),
                      across(span(outline.verdict, theme.faint), 0)};
     for (const ProofOutline::Line &line : outline.lines) {
         if (line.kind == Heading) {
@@ -61,7 +61,7 @@ QString ProofView::htmlOf(const ProofOutline &outline)
                                  : line.kind == Fails ? span(u"✗"_qs, theme.wrong)
                                                       : span(u"·"_qs, theme.faint);
             const QColor colour = line.kind == Holds ? theme.ink : line.kind == Fails ? theme.wrong : theme.faint;
-            rows << u"<tr><td width=16>%1</td><td width='100%'>%2</td><td align=right><nobr>%3</nobr></td></tr>"_qs.arg(
+            rows << u"<tr><td width='5%'>%1</td><td width='73%'>%2</td><td width='22%' align=right>%3</td></tr>"_qs.arg(
                 mark, span(line.text, colour), span(line.source, theme.faint, "font-style:italic"));
         }
     }

@@ -102,12 +102,15 @@ void RuleList::list(const std::vector<LearnedRule> &rules, const Examples &examp
 {
     const QSignalBlocker quiet(this);
     m_model->removeRows(0, m_model->rowCount());
-    m_covered.clear();
-    for (const LearnedRule &rule : rules)
-        append(m_covered, rule.covers);
-    sortUnique(m_covered);
-    if (!rules.empty())
-        addRow(tr("All rules"), {}, Confusion::of(examples, m_covered), {});
+    m_covers = mapped(rules, &LearnedRule::covers);
+    if (!rules.empty()) {
+        std::vector<int> all;
+        for (const LearnedRule &rule : rules)
+            append(all, rule.covers);
+        sortUnique(all);
+        addRow(tr("All rules"), {}, Confusion::of(examples, all), {});
+        m_covers.insert(m_covers.begin(), std::move(all));
+    }
     for (const int index : indices(rules.size())) {
         const LearnedRule &rule = rules[index];
         addRow(tr("Rule %1").arg(index + 1), sentenceFor(rule.clause, rule.types), Confusion::of(examples, rule.covers),

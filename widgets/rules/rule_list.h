@@ -20,8 +20,9 @@ public:
 
     void list(const std::vector<LearnedRule> &rules, const Examples &examples);
     int chosenRule() const { return std::max(currentIndex().row(), 0) - 1; }
-    /// The examples that any of the rules covers.
-    const std::vector<int> &covered() const { return m_covered; }
+    bool isEmpty() const { return m_covers.empty(); }
+    /// The examples that the chosen row covers.
+    const std::vector<int> &chosenCover() const { return m_covers[chosenRule() + 1]; }
 
     /// "5 examples, no counter-example".
     static QString coverText(int positives, int negatives);
@@ -33,7 +34,7 @@ private:
     void addRow(const QString &title, const QString &sentence, const Confusion &confusion, const QString &clause);
 
     QStandardItemModel *m_model;
-    std::vector<int> m_covered;
+    std::vector<std::vector<int>> m_covers; ///< By row.
 };
 
 } // namespace meno

@@ -34,6 +34,7 @@ RulesPage::RulesPage(Workbench &workbench, Selection &selection, QWidget *parent
     m_outOfDate->setObjectName("rulesOutOfDate");
     m_outOfDate->setMargin(6);
     m_runs = new RunTable;
+    m_pace.setInterval(200);
     addWidget(makeEmptyState());
     addWidget(framed(column({makeBar(), m_outOfDate, m_runs, {makeViews(), 1}}, 0)));
 
@@ -43,6 +44,7 @@ RulesPage::RulesPage(Workbench &workbench, Selection &selection, QWidget *parent
     connect(&workbench, &Workbench::activityChanged, this, &RulesPage::refreshControls);
     connect(&workbench, &Workbench::searchChanged, this, &RulesPage::followSearch);
     connect(&workbench, &Workbench::prospectFound, this, &RulesPage::showProspect);
+    connect(&m_pace, &QTimer::timeout, this, &RulesPage::showRules);
     connect(m_form, &LearnerForm::changed, this, &RulesPage::refreshControls);
     connect(m_runs, &RunTable::runChosen, this, [this](RevisionId chosen) {
         m_run = chosen;
@@ -93,7 +95,7 @@ QToolBar *RulesPage::makeBar()
     m_learn->setShortcut(tr("Ctrl+L"));
     m_learn->setToolTip(tr("Run the chosen learner (Ctrl+L)"));
     connect(m_learn, &QPushButton::clicked, this, [this] { learn({allMethods()[m_learner->currentIndex()]}); });
-    m_compare = button(tr("Compare Learners"), "compareLearners");
+    m_compare = button(tr("Compare All"), "compareLearners");
     m_compare->setToolTip(tr("Run every learner in turn, with the same settings"));
     connect(m_compare, &QPushButton::clicked, this, [this] { learn(allMethods()); });
     m_crossValidate = new QCheckBox(tr("Cross-validate"));
@@ -179,6 +181,7 @@ void RulesPage::loadTask()
     m_learner->setCurrentIndex(meno::indexOf(allMethods(), last.method));
     m_crossValidate->setChecked(last.folds > 0);
     m_watching = task && m_workbench.search() && m_workbench.search()->task == task->id;
+    m_prospect->hide();
     m_newestRun = -1;
     followSession();
 }
@@ -205,8 +208,11 @@ void RulesPage::followSearch()
 {
     const auto &search = m_workbench.search();
     const bool watching = search && m_selection.task() && search->task == m_selection.task()->id;
-    if (std::exchange(m_watching, watching) || watching)
+    m_prospect->hide();
+    if (std::exchange(m_watching, watching) != watching)
         showRules();
+    else if (watching && !m_pace.isActive())
+        m_pace.start();
 }
 
 void RulesPage::showProspect(const Prospect &prospect)
@@ -220,7 +226,7 @@ void RulesPage::showProspect(const Prospect &prospect)
 void RulesPage::showRules()
 {
     const TaskRecord *task = m_selection.task();
-    m_prospect->hide();
+    m_pace.stop();
     m_rules->list(rules(), task ? task->input->task.examples : Examples());
     if (m_watching && m_workbench.search()) {
         m_rulesHeading->setText(
@@ -248,12 +254,12 @@ void RulesPage::showExamples()
 {
     const TaskRecord *task = m_selection.task();
     const int rule = m_rules->chosenRule();
-    if (rules().empty())
+    if (m_rules->isEmpty())
         m_examples->load(task ? task->input : nullptr, std::nullopt, tr("EXAMPLES"));
-    else if (rule == RuleList::wholeTheory)
-        m_examples->load(task->input, m_rules->covered(), tr("EXAMPLES, BY ALL RULES"));
     else
-        m_examples->load(task->input, rules()[rule].covers, tr("EXAMPLES, BY RULE %1 ALONE").arg(rule + 1));
+        m_examples->load(task->input, m_rules->chosenCover(),
+                         rule == RuleList::wholeTheory ? tr("EXAMPLES, BY ALL RULES")
+                                                       : tr("EXAMPLES, BY RULE %1 ALONE").arg(rule + 1));
     showProof();
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/workbench/selection.h"
 
 #include <QStackedWidget>
+#include <QTimer>
 
 class QCheckBox;
 class QComboBox;
@@ -56,6 +57,7 @@ private:
     RevisionId m_run = 0;
     RevisionId m_newestRun = 0;
     bool m_watching = false; ///< The search under way is for the task on show.
+    QTimer m_pace;           ///< Rules can come faster than they can be shown.
 
     QComboBox *m_tasks = nullptr;
     QComboBox *m_learner = nullptr;

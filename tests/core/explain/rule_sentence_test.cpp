@@ -36,6 +36,9 @@ private Q_SLOTS:
             "A car is odd if the car has shape u_shaped and has load (circle, 1) and has wheels 2.");
         row("thresholds", "active(A) :- logp(A,B), gteq(B,2.5), B < 4", "drug real",
             "A drug is active if the drug has a logp that is at least 2.5 and less than 4.");
+        row("types that say nothing", "better(A,B) :- ring_count(B,C), side_groups(A,D), gt(C,D)", "a a n n",
+            "A is linked by “better” to B if B has a ring count, A has a side groups value, and the ring count is "
+            "greater than the side groups value.");
         row("a shared value", "advisedBy(A,B) :- movie(C,A), movie(C,B), inPhase(A,late)", "person person movie",
             "Person A is advised by person B if person A has a movie, person B has the same movie, and person A is in "
             "phase late.");
