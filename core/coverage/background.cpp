@@ -11,6 +11,7 @@ namespace {
 using End = prolog::Program::Answers::End;
 
 const Predicate pruning{"prune", 1};
+const Predicate constraint{"aleph_false", 0};
 constexpr int endless = 100'000;
 constexpr std::int64_t inferencesForCall = 50'000'000;
 constexpr prolog::Program::Limits limitsForTarget{.answers = 100, .inferences = 100'000};
@@ -33,6 +34,19 @@ std::map<Predicate, std::vector<const Term *>> byPredicate(const Terms &facts)
         group->push_back(&fact);
     }
     return groups;
+}
+
+/// Aleph's constraints ask `hypothesis/3` for the clause under trial. Here they are given it.
+void passHypothesisTo(Clause &rule)
+{
+    const Term given = variable("The hypothesis");
+    rule.head = compound(constraint.name, {given});
+    for (Term &goal : rule.body) {
+        forEachCall(goal, [&](Term &call) {
+            if (call.is("hypothesis", 3))
+                call = compound("=", {given, compound(":-", {call.args[0], call.args[1]})});
+        });
+    }
 }
 
 } // namespace
@@ -65,19 +79,21 @@ Background::Background(const prolog::Clauses &clauses, prolog::Trust trust, cons
             entry.facts.count += procedure.match(*fact, m_symbols, entry.facts.symbols) ? 1 : 0;
     }
     m_hasPruning = ruled.contains(pruning);
-    if (!goals.empty() || m_hasPruning)
+    m_hasConstraints = ruled.contains(constraint);
+    if (!goals.empty() || m_hasPruning || m_hasConstraints)
         load(goals);
 }
 
 void Background::load(Terms goals)
 {
-    if (m_hasPruning)
-        goals.push_back(atom(pruning.name));
+    append(goals, Terms{atom(pruning.name), atom(constraint.name)});
     prolog::Clauses reached = prolog::reachableFrom(goals, m_clauses);
     // A predicate that the learner calls is likely to be called alike by the rules that are built on it.
     const std::set<Predicate> ruled = definedByRules(reached);
     const std::vector<Predicate> called = mapped(goals, &Term::predicate);
-    for (const prolog::Rule &rule : reached.rules) {
+    for (prolog::Rule &rule : reached.rules) {
+        if (rule.clause.head.predicate() == constraint)
+            passHypothesisTo(rule.clause);
         for (const Predicate &callee : mapped(rule.clause.body, &Term::predicate)) {
             if (m_trust == prolog::Trust::Sandboxed && ruled.contains(callee) && contains(called, callee) &&
                 callee != rule.clause.head.predicate())
@@ -174,12 +190,24 @@ Terms Background::askRules(const Term &wanted, const Term &goal, int most)
 
 bool Background::prunes(const Literal &head, const Body &body)
 {
-    return m_hasPruning && !askRules(atom("yes"), compound(pruning.name, {clauseOf(head, body).toTerm()}), 1).empty();
+    return m_hasPruning && holdsOfClause(pruning.name, head, body);
+}
+
+bool Background::forbids(const Literal &head, const Body &body)
+{
+    return m_hasConstraints && holdsOfClause(constraint.name, head, body);
+}
+
+bool Background::holdsOfClause(const std::string &name, const Literal &head, const Body &body)
+{
+    const Clause clause = clauseOf(head, body);
+    return !askRules(atom("yes"), compound(name, {compound(":-", {clause.head, conjunction(clause.body)})}), 1).empty();
 }
 
 void Background::withdraw(const Predicate &predicate)
 {
     m_hasPruning = m_hasPruning && predicate != pruning;
+    m_hasConstraints = m_hasConstraints && predicate.name != constraint.name;
 }
 
 Misbehaviour Background::misbehaviour(const Term &goal, const Message &cause) const

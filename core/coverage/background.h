@@ -41,6 +41,8 @@ public:
     Terms askRules(const Term &wanted, const Term &goal, int most);
     /// Whether the user's `prune/1` holds of a clause.
     bool prunes(const Literal &head, const Body &body);
+    /// Whether a clause breaks one of the user's `aleph_false` constraints.
+    bool forbids(const Literal &head, const Body &body);
     void withdraw(const Predicate &predicate);
 
     /// From now on a call of the target is answered by these atoms, and by what this theory proves.
@@ -77,6 +79,7 @@ private:
     RowList compute(int procedure, SlotMask bound, AnswerTable::Key key, int most);
     prolog::Program::Answers askWith(const std::vector<Clause> &theory, const Term &goal,
                                      const prolog::Program::Limits &limits);
+    bool holdsOfClause(const std::string &name, const Literal &head, const Body &body);
     void load(Terms goals);
     Misbehaviour misbehaviour(const Term &goal, const Message &cause) const;
 
@@ -88,6 +91,7 @@ private:
     std::vector<Entry> m_entries;
     std::optional<prolog::Program> m_program;
     bool m_hasPruning = false;
+    bool m_hasConstraints = false;
     bool m_hasLoadedAll = false;
     Terms m_assumed;
     std::vector<Clause> m_theory;

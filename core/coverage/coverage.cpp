@@ -187,7 +187,7 @@ bool Trial::findOut(Part &part, int example, std::int64_t effort)
         part.matcher.emplace(m_coverage.m_background, part.body, m_head.width());
     const std::optional<bool> holds = part.matcher->holdsFor(m_examples->row(example), effort);
     if (!holds) {
-        m_isExact = false;
+        ++m_undecided;
         return false;
     }
     std::vector<Coverage::Verdict> &verdicts = part.findings->verdicts;
@@ -204,11 +204,11 @@ bool Trial::findOut(Part &part, int example, std::int64_t effort)
 bool Trial::proves(int example, std::int64_t effort)
 {
     // A clause that does not end on one example would take as long on the next.
-    if (!m_isExact)
+    if (!isExact())
         return false;
     const std::optional<bool> holds =
         m_coverage.m_background.proves(m_theory, m_coverage.example(example), effort / rowsForInference);
-    m_isExact = holds.has_value();
+    m_undecided += holds ? 0 : 1;
     return holds.value_or(false);
 }
 

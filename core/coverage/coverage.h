@@ -84,8 +84,9 @@ public:
     Cover among(const Cover &examples, const Limits &limits);
     Cover among(const Cover &examples) { return among(examples, Limits()); }
 
-    /// False if an example took more effort than allowed, and was taken as not covered.
-    bool isExact() const { return m_isExact; }
+    /// How many examples took more effort than allowed, and were taken as not covered.
+    int undecided() const { return m_undecided; }
+    bool isExact() const { return m_undecided == 0; }
 
 private:
     friend class Coverage;
@@ -110,7 +111,7 @@ private:
     ExampleTable *m_examples = nullptr;
     std::vector<Part> m_parts;
     std::vector<Clause> m_theory;
-    bool m_isExact = true;
+    int m_undecided = 0;
 };
 
 } // namespace meno

@@ -35,9 +35,9 @@ Cover Theory::covered() const
 Covering::Covering(Problem problem, Method method)
     : m_problem(std::move(problem)), m_method(method), m_positives(m_problem.positives), m_seeds(m_positives)
 {
-    m_problem.onBetter = [this, show = std::move(m_problem.onBetter)](const Finding &finding) {
-        if (keepBetter(m_pending, finding) && show)
-            show(finding);
+    m_problem.onBetter = [this, show = std::move(m_problem.onBetter)](const ScoredRule &rule) {
+        if (keepBetter(m_pending, rule) && show)
+            show(rule);
     };
 }
 
@@ -50,7 +50,7 @@ void Covering::run(const std::function<void(double)> &onRound, const std::functi
     coverage.background().assume(atoms, {});
     while (!m_seeds.empty()) {
         onRound(1 - static_cast<double>(m_seeds.size()) / static_cast<double>(m_positives.size()));
-        const std::optional<Finding> rule = nextRule();
+        const std::optional<ScoredRule> rule = nextRule();
         if (!rule)
             continue;
         add(rule->hypothesis);
@@ -68,12 +68,12 @@ void Covering::run(const std::function<void(double)> &onRound, const std::functi
     }
 }
 
-std::optional<Finding> Covering::nextRule()
+std::optional<ScoredRule> Covering::nextRule()
 {
     const int sample = m_method == Method::Progol ? m_problem.settings.sampleSize : 0;
-    std::optional<Finding> best;
+    std::optional<ScoredRule> best;
     for (const int seed : sample > 0 ? m_problem.sampleOf(m_seeds, sample) : Cover{m_seeds.front()}) {
-        std::optional<Finding> rule = ruleFrom(seed);
+        std::optional<ScoredRule> rule = ruleFrom(seed);
         if (!rule)
             std::erase(m_seeds, seed);
         keepBetter(best, std::move(rule));
@@ -81,14 +81,14 @@ std::optional<Finding> Covering::nextRule()
     return best;
 }
 
-std::optional<Finding> Covering::ruleFrom(int seed)
+std::optional<ScoredRule> Covering::ruleFrom(int seed)
 {
     if (m_method == Method::Progol)
         return progolRule(m_problem, seed);
     if (m_method == Method::Golem)
         return golemRule(m_problem, seed);
     const std::optional<Literal> head = generalHeadOf(seed, m_problem);
-    std::optional<Finding> rule = head ? foilRule(m_problem, *head) : std::nullopt;
+    std::optional<ScoredRule> rule = head ? foilRule(m_problem, *head) : std::nullopt;
     // FOIL takes only its head from the seed.
     if (head && !rule)
         remove(m_seeds, m_problem.coverage.matching(*head, m_seeds));
@@ -128,7 +128,7 @@ void Covering::recount(Theory &theory) const
 
 Theory Covering::finish()
 {
-    if (std::optional<Finding> pending = std::exchange(m_pending, std::nullopt))
+    if (std::optional<ScoredRule> pending = std::exchange(m_pending, std::nullopt))
         add(std::move(pending->hypothesis));
     const auto missedBy = [&](const Theory &theory) {
         Cover missed = m_positives;

@@ -28,8 +28,8 @@ public:
     std::int64_t nodes() const { return m_problem.nodes; }
 
 private:
-    std::optional<Finding> nextRule();
-    std::optional<Finding> ruleFrom(int seed);
+    std::optional<ScoredRule> nextRule();
+    std::optional<ScoredRule> ruleFrom(int seed);
     void add(Hypothesis hypothesis);
     void recount(Theory &theory) const;
 
@@ -38,7 +38,7 @@ private:
     Cover m_positives;
     Cover m_seeds; ///< Not covered, and not yet tried in vain.
     Theory m_theory;
-    std::optional<Finding> m_pending;
+    std::optional<ScoredRule> m_pending;
 };
 
 } // namespace meno

@@ -86,10 +86,10 @@ class Search
 public:
     explicit Search(Problem &problem) : m_problem(problem), m_settings(problem.settings) {}
 
-    std::optional<Finding> grow(GrowingClause clause)
+    std::optional<ScoredRule> grow(GrowingClause clause)
     {
         if (std::ssize(clause.negatives.examples()) <= m_settings.noise) {
-            std::optional<Finding> rule = m_problem.judge(clause.hypothesis);
+            std::optional<ScoredRule> rule = m_problem.judge(clause.hypothesis);
             if (rule || clause.negatives.count() == 0)
                 return rule;
         }
@@ -100,7 +100,7 @@ public:
         while (!options.isGood && takeIn(options.determinate, clause))
             options = optionsFor(clause);
         for (const Option &option : options.best) {
-            if (std::optional<Finding> rule =
+            if (std::optional<ScoredRule> rule =
                     m_steps <= mostSteps ? grow(extended(clause, option.literal)) : std::nullopt)
                 return rule;
         }
@@ -192,7 +192,7 @@ std::optional<Literal> generalHeadOf(int example, const Problem &problem)
     return std::nullopt;
 }
 
-std::optional<Finding> foilRule(Problem &problem, const Literal &head)
+std::optional<ScoredRule> foilRule(Problem &problem, const Literal &head)
 {
     const auto tuplesOf = [&](const Cover &examples) {
         return Bindings(problem.coverage, head, problem.coverage.matching(head, examples));
@@ -200,7 +200,7 @@ std::optional<Finding> foilRule(Problem &problem, const Literal &head)
     const auto variables = mapped(indices(head.width()), [&](int slot) {
         return GrowingClause::Variable{isVariable(head.args[slot]) ? head.signature->types[slot] : -1};
     });
-    std::optional<Finding> rule =
+    std::optional<ScoredRule> rule =
         Search(problem).grow({{head}, {}, variables, tuplesOf(problem.positives), tuplesOf(problem.negatives)});
     if (!rule)
         return std::nullopt;

@@ -9,6 +9,6 @@ std::optional<Literal> generalHeadOf(int example, const Problem &problem);
 
 /// FOIL (Quinlan 1990, 1991): adds the literal with the highest information gain until few enough negatives are left,
 /// takes in determinate literals when none gains much, and backs up from a dead end.
-std::optional<Finding> foilRule(Problem &problem, const Literal &head);
+std::optional<ScoredRule> foilRule(Problem &problem, const Literal &head);
 
 } // namespace meno

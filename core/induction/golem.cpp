@@ -11,21 +11,23 @@ namespace meno {
 namespace {
 
 constexpr int usualPairs = 10;
+constexpr int sampledNegatives = 300;
+constexpr int mostRounds = 6;
 constexpr int mostLiterals = 400;
 /// Matching a long clause can take for ever, so until it is reduced its cover is an estimate.
 constexpr std::int64_t effortForLongClause = 5000;
 
 /// The literals that are fewest links from the head.
-Hypothesis nearestOf(Hypothesis clause)
+Hypothesis nearestOf(Hypothesis clause, std::size_t most)
 {
     Literals rest =
         filtered(std::exchange(clause.body, {}), [](const Literal &each) { return !each.signature->isLazy; });
     Scope scope(clause.head);
-    while (clause.body.size() < mostLiterals) {
+    while (clause.body.size() < most) {
         const auto next = std::ranges::stable_partition(rest, [&](const Literal &each) { return !scope.admits(each); });
         if (next.empty())
             break;
-        for (const Literal &literal : next | std::views::take(mostLiterals - clause.body.size()))
+        for (const Literal &literal : next | std::views::take(most - clause.body.size()))
             scope.add(clause.body.emplace_back(literal));
         rest.erase(next.begin(), next.end());
     }
@@ -55,7 +57,17 @@ std::optional<Hypothesis> saturated(Problem &problem, int example)
 {
     std::optional<Hypothesis> bottom =
         bottomClauseOf(example, problem.language, problem.coverage, problem.settings.layers);
-    return bottom ? std::optional(nearestOf(std::move(*bottom))) : std::nullopt;
+    return bottom ? std::optional(nearestOf(std::move(*bottom), mostLiterals)) : std::nullopt;
+}
+
+/// Whether it can be matched to all but a few of some negatives with little effort.
+bool isTractable(Problem &problem, const Hypothesis &clause)
+{
+    constexpr int probes = 20;
+    const Cover sample = problem.sampleOf(problem.coverage.matching(clause.head, problem.negatives), probes);
+    Trial trial = problem.coverage.trialOf(clause.head, bodyOf(clause.body));
+    trial.countAmong(sample, {.effort = effortForLongClause});
+    return trial.undecided() <= probes / 10;
 }
 
 /// The relative LGG while it is small. Where the background is not determinate it soon is not.
@@ -63,14 +75,15 @@ std::optional<Hypothesis> generalised(Problem &problem, const Hypothesis &clause
 {
     const std::optional<Hypothesis> other = saturated(problem, example);
     const auto product = other ? lgg(clause, *other, problem.coverage.background(), mostLiterals) : std::nullopt;
-    return product ? std::optional(depthFirst(*product)) : armg(clause, example, problem.coverage);
+    return product && isTractable(problem, *product) ? std::optional(depthFirst(*product))
+                                                     : armg(clause, example, problem.coverage);
 }
 
 Hypothesis climbed(Problem &problem, Hypothesis clause)
 {
     const int pairs = problem.settings.sampleSize > 0 ? problem.settings.sampleSize : usualPairs;
     Cover rest = problem.positives;
-    std::optional<Finding> best;
+    std::optional<ScoredRule> best;
     for (bool hasRisen = true; hasRisen;) {
         const Cover covered = problem.coverage.trialOf(clause.head, bodyOf(clause.body))
                                   .among(problem.coverage.matching(clause.head, rest), {.effort = effortForLongClause});
@@ -127,14 +140,36 @@ Hypothesis reduced(Problem &problem, const Hypothesis &clause)
     return {clause.head, copyOf(keptWithFirst(0))};
 }
 
+/// Long clauses are tried on a sample of the negatives. Those that the reduced clause then covers join the sample.
+Hypothesis generalisedOnSample(Problem &problem, const Hypothesis &start)
+{
+    Problem smaller = problem;
+    smaller.negatives = problem.sampleOf(problem.coverage.matching(start.head, problem.negatives), sampledNegatives);
+    append(smaller.negatives, problem.sampleOf(problem.negatives, sampledNegatives));
+    Hypothesis clause;
+    for (int round = 0; round < mostRounds; ++round) {
+        sortUnique(smaller.negatives);
+        clause = reduced(smaller, climbed(smaller, start));
+        Cover errors = problem.coverage.trialOf(clause.head, bodyOf(clause.body))
+                           .among(problem.coverage.matching(clause.head, problem.negatives));
+        if (std::ssize(errors) <= problem.settings.noise || std::ranges::includes(smaller.negatives, errors))
+            break;
+        append(smaller.negatives, problem.sampleOf(std::move(errors), sampledNegatives));
+    }
+    problem.nodes = smaller.nodes;
+    return clause;
+}
+
 } // namespace
 
-std::optional<Finding> golemRule(Problem &problem, int seed)
+std::optional<ScoredRule> golemRule(Problem &problem, int seed)
 {
-    const std::optional<Hypothesis> start = saturated(problem, seed);
+    std::optional<Hypothesis> start = saturated(problem, seed);
     if (!start)
         return std::nullopt;
-    std::optional<Finding> rule = problem.judge(reduced(problem, climbed(problem, depthFirst(*start))));
+    while (start->body.size() > 1 && !isTractable(problem, *start))
+        start = nearestOf(*start, start->body.size() * 2 / 3);
+    std::optional<ScoredRule> rule = problem.judge(generalisedOnSample(problem, depthFirst(*start)));
     if (!rule)
         return std::nullopt;
     rule = problem.pruned(std::move(*rule));

@@ -41,7 +41,7 @@ private:
     {
         Learning learning{m_request};
         Problem problem = problemFor(m_positives, m_negatives);
-        problem.onBetter = [this](const Finding &finding) { show(finding); };
+        problem.onBetter = [this](const ScoredRule &rule) { show(rule); };
         Covering covering(problem, m_request.method);
         const Theory theory = theoryFrom(covering, 0);
         learning.rules = rulesOf(theory);
@@ -100,13 +100,13 @@ private:
         return {m_language, m_coverage, m_settings, std::move(positives), std::move(negatives), Random(m_request.seed)};
     }
 
-    void show(const Finding &finding) const
+    void show(const ScoredRule &rule) const
     {
         if (!m_watcher.onBetter)
             return;
-        LearnedRule rule = m_language.ruleOf(finding.hypothesis, m_background);
-        m_watcher.onBetter({std::move(rule.clause), std::move(rule.types), finding.counts.positives,
-                            m_assumed.empty() ? finding.counts.negatives : 0});
+        LearnedRule shown = m_language.ruleOf(rule.hypothesis, m_background);
+        m_watcher.onBetter({std::move(shown.clause), std::move(shown.types), rule.counts.positives,
+                            m_assumed.empty() ? rule.counts.negatives : 0});
     }
 
     std::vector<LearnedRule> rulesOf(const Theory &theory) const

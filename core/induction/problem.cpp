@@ -35,7 +35,7 @@ bool Problem::accepts(const Counts &counts) const
            score(counts) >= settings.minScore;
 }
 
-std::optional<Finding> Problem::judge(Hypothesis hypothesis, std::int64_t effort)
+std::optional<ScoredRule> Problem::judge(Hypothesis hypothesis, std::int64_t effort)
 {
     ++nodes;
     Counts counts{.length = static_cast<int>(hypothesis.body.size()) + 1};
@@ -50,18 +50,20 @@ std::optional<Finding> Problem::judge(Hypothesis hypothesis, std::int64_t effort
     // A caller that asks for less effort makes do with an estimate.
     if (!accepts(counts) || (!trial.isExact() && effort >= Trial::usualEffort))
         return std::nullopt;
-    return Finding{std::move(hypothesis), counts, score(counts)};
+    if (coverage.background().forbids(hypothesis.head, bodyOf(hypothesis.body)))
+        return std::nullopt;
+    return ScoredRule{std::move(hypothesis), counts, score(counts)};
 }
 
-Finding Problem::pruned(Finding finding)
+ScoredRule Problem::pruned(ScoredRule rule)
 {
     for (;;) {
-        std::optional<Finding> best;
-        for (std::size_t index = finding.hypothesis.body.size(); index-- > 0;)
-            keepBetter(best, judge(without(finding.hypothesis, index)));
-        if (!best || best->score < finding.score)
-            return finding;
-        finding = std::move(*best);
+        std::optional<ScoredRule> best;
+        for (std::size_t index = rule.hypothesis.body.size(); index-- > 0;)
+            keepBetter(best, judge(without(rule.hypothesis, index)));
+        if (!best || best->score < rule.score)
+            return rule;
+        rule = std::move(*best);
     }
 }
 
@@ -74,7 +76,7 @@ Cover Problem::sampleOf(Cover examples, int count)
     return examples;
 }
 
-bool keepBetter(std::optional<Finding> &best, std::optional<Finding> other)
+bool keepBetter(std::optional<ScoredRule> &best, std::optional<ScoredRule> other)
 {
     const bool isBetter = other && (!best || other->score > best->score);
     if (isBetter)

@@ -7,7 +7,7 @@
 
 namespace meno {
 
-struct Finding
+struct ScoredRule
 {
     Hypothesis hypothesis;
     Counts counts;
@@ -23,7 +23,7 @@ struct Problem
     Cover positives; ///< Not yet covered.
     Cover negatives;
     Random random;
-    std::function<void(const Finding &)> onBetter{};
+    std::function<void(const ScoredRule &)> onBetter{};
     std::int64_t nodes = 0;
 
     double score(const Counts &counts) const;
@@ -33,15 +33,15 @@ struct Problem
     bool accepts(const Counts &counts) const;
 
     /// The clause with its counts, if the settings allow it as a rule.
-    std::optional<Finding> judge(Hypothesis hypothesis, std::int64_t effort = Trial::usualEffort);
+    std::optional<ScoredRule> judge(Hypothesis hypothesis, std::int64_t effort = Trial::usualEffort);
     /// Drops literals, one at a time, for as long as the rule gets no worse.
-    Finding pruned(Finding finding);
+    ScoredRule pruned(ScoredRule rule);
 
     /// Up to `count` of the examples, at random.
     Cover sampleOf(Cover examples, int count);
 };
 
 /// Makes `best` the one with the higher score, and says whether it changed.
-bool keepBetter(std::optional<Finding> &best, std::optional<Finding> other);
+bool keepBetter(std::optional<ScoredRule> &best, std::optional<ScoredRule> other);
 
 } // namespace meno

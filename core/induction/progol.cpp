@@ -36,7 +36,7 @@ public:
         }
     }
 
-    std::optional<Finding> run()
+    std::optional<ScoredRule> run()
     {
         const auto root = std::make_shared<Family>(Family{
             {}, m_coverage.matching(m_head, m_problem.positives), m_coverage.matching(m_head, m_problem.negatives)});
@@ -144,8 +144,9 @@ private:
         counts.negatives = trial.countAmong(family->negatives, {.enough = std::int64_t{m_settings.noise} + 1});
         if (!trial.isExact())
             return;
-        if (m_problem.accepts(counts) && m_problem.score(counts) > bestScore() && scopeOf(body).offersAll(m_head))
-            keepIfBest(Finding{{m_head, copyOf(body)}, counts, m_problem.score(counts)});
+        if (m_problem.accepts(counts) && m_problem.score(counts) > bestScore() && scopeOf(body).offersAll(m_head) &&
+            !m_coverage.background().forbids(m_head, body))
+            keepIfBest(ScoredRule{{m_head, copyOf(body)}, counts, m_problem.score(counts)});
         if (counts.length == m_settings.clauseLength || !isPromising(counts.positives, counts.length + 1))
             return;
         family->children.push_back({body.back(), counts.positives});
@@ -232,9 +233,9 @@ private:
         std::ranges::push_heap(m_open, {}, &Node::rank);
     }
 
-    void keepIfBest(std::optional<Finding> finding)
+    void keepIfBest(std::optional<ScoredRule> rule)
     {
-        if (!keepBetter(m_best, std::move(finding)) || !m_best)
+        if (!keepBetter(m_best, std::move(rule)) || !m_best)
             return;
         m_problem.onBetter(*m_best);
         while (m_needed <= sizeOf(m_problem.positives) && !isPromising(m_needed, 2))
@@ -268,7 +269,7 @@ private:
     std::vector<bool> m_isInput;
     std::deque<Literal> m_workedOut;
     std::vector<Node> m_open;
-    std::optional<Finding> m_best;
+    std::optional<ScoredRule> m_best;
     int m_needed; ///< A clause with fewer positives cannot become the best.
     int m_nodes = 0;
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
@@ -276,7 +277,7 @@ private:
 
 } // namespace
 
-std::optional<Finding> progolRule(Problem &problem, int seed)
+std::optional<ScoredRule> progolRule(Problem &problem, int seed)
 {
     const std::optional<Hypothesis> bottom =
         bottomClauseOf(seed, problem.language, problem.coverage, problem.settings.layers);

@@ -5,6 +5,6 @@
 namespace meno {
 
 /// Progol (Muggleton 1995), as Aleph has it: the best rule made of literals of the seed's bottom clause.
-std::optional<Finding> progolRule(Problem &problem, int seed);
+std::optional<ScoredRule> progolRule(Problem &problem, int seed);
 
 } // namespace meno

@@ -41,7 +41,7 @@ public:
         const term_t rest = PL_copy_term_ref(target);
         const term_t argument = PL_new_term_ref();
         const Term *current = &term;
-        for (; current->isCompound(); current = &current->args.back()) {
+        for (; current->arity() > 0; current = &current->args.back()) {
             const atom_t name = PL_new_atom_mbchars(REP_UTF8, current->name.size(), current->name.data());
             require(PL_unify_compound(rest, PL_new_functor(name, current->args.size())));
             PL_unregister_atom(name);
@@ -62,7 +62,9 @@ private:
             require(isNew || PL_unify(target, entry->second));
         } else if (term.isNumber()) {
             unifyNumber(target, term);
-        } else if (term == atom("[]")) {
+        } else if (term.isCompound()) {
+            require(PL_unify_compound(target, PL_new_functor(PL_new_atom(term.name.c_str()), 0)));
+        } else if (term.isAtom() && term.name == "[]") {
             require(PL_unify_nil(target));
         } else {
             const int type = term.isAtom() ? PL_ATOM : PL_STRING;

@@ -74,7 +74,7 @@ Rig::Rig(Task given)
     : task(std::move(given)), language(task),
       background(task.background, task.trust, language.procedures(), task.target, {}),
       coverage(background, mapped(task.examples, [](const LabelledAtom &example) { return &example.atom; })),
-      problem{language, coverage, LearningSettings::from(task.settings), {}, {}, Random(1), [](const Finding &) {}}
+      problem{language, coverage, LearningSettings::from(task.settings), {}, {}, Random(1), [](const ScoredRule &) {}}
 {
     for (const int example : indices(task.examples.size()))
         (task.examples[example].positive ? problem.positives : problem.negatives).push_back(example);

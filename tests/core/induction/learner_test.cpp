@@ -165,7 +165,7 @@ private Q_SLOTS:
                  qPrintable(m_warnings.texts[0]));
     }
 
-    void honoursPrune()
+    void honoursPruningAndConstraints()
     {
         if (!isBy(Method::Progol))
             QSKIP("Only Progol has pruning");
@@ -174,6 +174,18 @@ private Q_SLOTS:
         QCOMPARE(rulesOf(learned(taskFrom(facts, "f(1). f(2).", "f(3)."))), "f(A) :- big(A).");
         QCOMPARE(rulesOf(learned(taskFrom(facts + "prune((_ :- big(_))).", "f(1). f(2).", "f(3)."))),
                  "f(A) :- red(A).");
+        QCOMPARE(rulesOf(learned(taskFrom(facts + "false :- hypothesis(_, big(_), _).", "f(1). f(2).", "f(3)."))),
+                 "f(A) :- red(A).");
+    }
+
+    void learnsFromNoFactsAtAll()
+    {
+        const Task task =
+            taskFrom(":- modeh(1, has(+any, +list)).\n:- modeb(*, has(+any, +list)).\n"
+                     ":- modeb(1, (+list) = [-any|-list]).\n",
+                     "has(a, [a]). has(b, [b, c]). has(c, [c]). has(c, [b, c]). has(c, [a, b, c]). has(b, [a, b, c]).",
+                     "has(a, []). has(a, [b]). has(b, [a, c]). has(d, [a, b, c]).");
+        QCOMPARE(learned(task).train, (Confusion{6, 0, 0, 4}));
     }
 
     void crossValidatesOnExamplesThatItDidNotSee()

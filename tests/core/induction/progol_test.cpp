@@ -11,7 +11,7 @@ class ProgolTest : public QObject
     /// Of every sequence of the bottom clause's literals that keeps to the modes.
     static double bestByForce(Rig &rig, Hypothesis clause, const Literals &literals, const Scope &scope)
     {
-        const std::optional<Finding> own = rig.problem.judge(clause);
+        const std::optional<ScoredRule> own = rig.problem.judge(clause);
         double best = own ? own->score : -1e9;
         if (std::ssize(clause.body) + 1 == rig.problem.settings.clauseLength)
             return best;
@@ -60,7 +60,7 @@ private Q_SLOTS:
             settings.strategy = static_cast<Strategy>(round % 3);
             const Hypothesis bottom = rig.bottom(0);
             const double expected = bestByForce(rig, {bottom.head}, bottom.body, Scope(bottom.head));
-            const std::optional<Finding> found = progolRule(rig.problem, 0);
+            const std::optional<ScoredRule> found = progolRule(rig.problem, 0);
             // It may do better, by starting from a literal that has no input.
             QVERIFY2((found ? found->score : -1e9) >= expected, qPrintable(QString::number(round)));
             if (found)
