@@ -45,6 +45,12 @@ Trial Coverage::trialAlone(const Literal &head, Body body)
     return matchOf(head, std::move(body), SIZE_MAX);
 }
 
+bool Coverage::isStored(const Body &body) const
+{
+    return std::ranges::all_of(
+        body, [this](const Literal *each) { return m_background.isStored(each->signature->procedure); });
+}
+
 bool Coverage::needsProof(const Body &body) const
 {
     return m_background.hasRecursiveTheory() ||
@@ -69,6 +75,9 @@ Trial Coverage::matchOf(const Literal &head, Body body, std::size_t mostParts)
         std::shared_ptr<Findings> findings = findingsOn(head, part);
         trial.m_parts.push_back({std::move(part), std::move(findings)});
     }
+    // Facts are quicker to consult than rules.
+    if (trial.m_parts.size() > 1)
+        std::ranges::stable_partition(trial.m_parts, [this](const Trial::Part &part) { return isStored(part.body); });
     return trial;
 }
 
@@ -93,16 +102,14 @@ SlotMask Coverage::makeKey(const Literal &head, const Body &part)
 {
     const auto isLocal = [&](Argument argument) { return ~argument >= head.width(); };
     m_order.clear();
-    bool hasRules = false;
     for (const Literal *literal : part) {
         std::uint64_t shape = literal->signature->procedure;
         for (const Argument argument : literal->args)
             shape = shape * 1'000'003 + (isLocal(argument) ? 0 : static_cast<std::uint32_t>(argument) + 1);
         m_order.emplace_back(shape, static_cast<int>(m_order.size()));
-        hasRules = hasRules || !m_background.isStored(literal->signature->procedure);
     }
     std::ranges::sort(m_order);
-    const std::vector<SlotMask> given = hasRules ? givenSlots(part, head.width()) : std::vector<SlotMask>();
+    const std::vector<SlotMask> given = isStored(part) ? std::vector<SlotMask>() : givenSlots(part, head.width());
 
     SlotMask used = 0;
     m_key.assign(1, head.signature->procedure);
@@ -143,13 +150,12 @@ Cover Trial::among(const Cover &examples, const Limits &limits)
 
 int Trial::countAmong(const Cover &examples, const Limits &limits)
 {
-    const std::int64_t effort = limits.effort;
     if (!m_examples)
-        return sift(examples, limits, [&](int example) { return proves(example, effort); });
+        return sift(examples, limits, [&](int example) { return proves(example, limits); });
     if (m_parts.size() == 1)
-        return sift(examples, limits, [&, &part = m_parts[0]](int example) { return holds(part, example, effort); });
+        return sift(examples, limits, [&, &part = m_parts[0]](int example) { return holds(part, example, limits); });
     return sift(examples, limits, [&](int example) {
-        return std::ranges::all_of(m_parts, [&](Part &part) { return holds(part, example, effort); });
+        return std::ranges::all_of(m_parts, [&](Part &part) { return holds(part, example, limits); });
     });
 }
 
@@ -171,24 +177,24 @@ int Trial::sift(const Cover &examples, const Limits &limits, const Covers &cover
     return static_cast<int>(count);
 }
 
-inline bool Trial::holds(Part &part, int example, std::int64_t effort)
+inline bool Trial::holds(Part &part, int example, const Limits &limits)
 {
     using enum Coverage::Verdict;
     const Coverage::Findings &findings = *part.findings;
     const std::size_t group = (*findings.classes)[example];
     if (group < findings.verdicts.size() && findings.verdicts[group] != Unknown)
         return findings.verdicts[group] == Holds;
-    return findOut(part, example, effort);
+    return findOut(part, example, limits);
 }
 
-bool Trial::findOut(Part &part, int example, std::int64_t effort)
+bool Trial::findOut(Part &part, int example, const Limits &limits)
 {
     if (!part.matcher)
         part.matcher.emplace(m_coverage.m_background, part.body, m_head.width());
-    const std::optional<bool> holds = part.matcher->holdsFor(m_examples->row(example), effort);
+    const std::optional<bool> holds = part.matcher->holdsFor(m_examples->row(example), limits.effort);
     if (!holds) {
-        ++m_undecided;
-        return false;
+        m_isExact = false;
+        return limits.ifInDoubt;
     }
     std::vector<Coverage::Verdict> &verdicts = part.findings->verdicts;
     const std::size_t group = (*part.findings->classes)[example];
@@ -201,15 +207,15 @@ bool Trial::findOut(Part &part, int example, std::int64_t effort)
     return *holds;
 }
 
-bool Trial::proves(int example, std::int64_t effort)
+bool Trial::proves(int example, const Limits &limits)
 {
     // A clause that does not end on one example would take as long on the next.
-    if (!isExact())
-        return false;
+    if (!m_isExact)
+        return limits.ifInDoubt;
     const std::optional<bool> holds =
-        m_coverage.m_background.proves(m_theory, m_coverage.example(example), effort / rowsForInference);
-    m_undecided += holds ? 0 : 1;
-    return holds.value_or(false);
+        m_coverage.m_background.proves(m_theory, m_coverage.example(example), limits.effort / rowsForInference);
+    m_isExact = holds.has_value();
+    return holds.value_or(limits.ifInDoubt);
 }
 
 } // namespace meno

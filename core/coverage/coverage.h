@@ -47,6 +47,7 @@ private:
         std::size_t operator()(const std::vector<int> &key) const;
     };
 
+    bool isStored(const Body &body) const;
     bool needsProof(const Body &body) const;
     Trial proofOf(const Literal &head, const Body &body);
     Trial matchOf(const Literal &head, Body body, std::size_t mostParts);
@@ -78,15 +79,15 @@ public:
         std::int64_t enough = INT32_MAX; ///< This many are covered.
         std::int64_t needed = 0;         ///< This many can no longer be.
         std::int64_t effort = usualEffort;
+        bool ifInDoubt = false; ///< Whether an example that takes more effort counts as covered.
     };
 
     int countAmong(const Cover &examples, const Limits &limits);
     Cover among(const Cover &examples, const Limits &limits);
     Cover among(const Cover &examples) { return among(examples, Limits()); }
 
-    /// How many examples took more effort than allowed, and were taken as not covered.
-    int undecided() const { return m_undecided; }
-    bool isExact() const { return m_undecided == 0; }
+    /// False if an example took more effort than allowed.
+    bool isExact() const { return m_isExact; }
 
 private:
     friend class Coverage;
@@ -102,16 +103,16 @@ private:
 
     template <typename Covers>
     int sift(const Cover &examples, const Limits &limits, const Covers &covers);
-    bool holds(Part &part, int example, std::int64_t effort);
-    bool findOut(Part &part, int example, std::int64_t effort);
-    bool proves(int example, std::int64_t effort);
+    bool holds(Part &part, int example, const Limits &limits);
+    bool findOut(Part &part, int example, const Limits &limits);
+    bool proves(int example, const Limits &limits);
 
     Coverage &m_coverage;
     const Literal &m_head;
     ExampleTable *m_examples = nullptr;
     std::vector<Part> m_parts;
     std::vector<Clause> m_theory;
-    int m_undecided = 0;
+    bool m_isExact = true;
 };
 
 } // namespace meno

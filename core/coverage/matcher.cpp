@@ -12,7 +12,7 @@ class Matcher::Planner
 {
 public:
     Planner(Matcher &matcher, const Body &body, int headWidth)
-        : m_matcher(matcher), m_background(matcher.m_background), m_body(body), m_bound(variableCount(body, headWidth))
+        : m_matcher(matcher), m_background(*matcher.m_background), m_body(body), m_bound(variableCount(body, headWidth))
     {
         std::fill_n(m_bound.begin(), headWidth, 1);
         matcher.m_values.resize(m_bound.size());
@@ -103,7 +103,7 @@ private:
     std::vector<SlotMask> m_given;
 };
 
-Matcher::Matcher(Background &background, const Body &body, int headWidth) : m_background(background)
+Matcher::Matcher(Background &background, const Body &body, int headWidth) : m_background(&background)
 {
     m_steps.reserve(body.size());
     m_cells.reserve(body.size() * 4);
@@ -148,7 +148,7 @@ bool Matcher::solveWithAny(int index, Rows rows)
     auto [row, count] = rows;
     for (; count > 0 && --m_effort >= 0; --count, row += rowWidth) {
         if (m_effort % rowsBetweenPolls == 0)
-            m_background.throwIfStopped();
+            m_background->throwIfStopped();
         int column = 0;
         for (; column < rowWidth && (!hasSlot(step.tests, column) || values[cells[column]] == row[column]); ++column)
             values[cells[column]] = row[column];

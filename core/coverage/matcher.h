@@ -32,7 +32,7 @@ private:
     bool solve(int index);
     bool solveWithAny(int index, Rows rows);
 
-    Background &m_background;
+    Background *m_background;
     std::vector<Step> m_steps;
     std::vector<int> m_cells;     ///< Indexes of `m_values`.
     std::vector<Symbol> m_values; ///< Of the variables, and then the constants.

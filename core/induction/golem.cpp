@@ -18,16 +18,16 @@ constexpr int mostLiterals = 400;
 constexpr std::int64_t effortForLongClause = 5000;
 
 /// The literals that are fewest links from the head.
-Hypothesis nearestOf(Hypothesis clause, std::size_t most)
+Hypothesis nearestOf(Hypothesis clause)
 {
     Literals rest =
         filtered(std::exchange(clause.body, {}), [](const Literal &each) { return !each.signature->isLazy; });
     Scope scope(clause.head);
-    while (clause.body.size() < most) {
+    while (clause.body.size() < mostLiterals) {
         const auto next = std::ranges::stable_partition(rest, [&](const Literal &each) { return !scope.admits(each); });
         if (next.empty())
             break;
-        for (const Literal &literal : next | std::views::take(most - clause.body.size()))
+        for (const Literal &literal : next | std::views::take(mostLiterals - clause.body.size()))
             scope.add(clause.body.emplace_back(literal));
         rest.erase(next.begin(), next.end());
     }
@@ -57,26 +57,17 @@ std::optional<Hypothesis> saturated(Problem &problem, int example)
 {
     std::optional<Hypothesis> bottom =
         bottomClauseOf(example, problem.language, problem.coverage, problem.settings.layers);
-    return bottom ? std::optional(nearestOf(std::move(*bottom), mostLiterals)) : std::nullopt;
-}
-
-/// Whether it can be matched to all but a few of some negatives with little effort.
-bool isTractable(Problem &problem, const Hypothesis &clause)
-{
-    constexpr int probes = 20;
-    const Cover sample = problem.sampleOf(problem.coverage.matching(clause.head, problem.negatives), probes);
-    Trial trial = problem.coverage.trialOf(clause.head, bodyOf(clause.body));
-    trial.countAmong(sample, {.effort = effortForLongClause});
-    return trial.undecided() <= probes / 10;
+    return bottom ? std::optional(nearestOf(std::move(*bottom))) : std::nullopt;
 }
 
 /// The relative LGG while it is small. Where the background is not determinate it soon is not.
 std::optional<Hypothesis> generalised(Problem &problem, const Hypothesis &clause, int example)
 {
-    const std::optional<Hypothesis> other = saturated(problem, example);
-    const auto product = other ? lgg(clause, *other, problem.coverage.background(), mostLiterals) : std::nullopt;
-    return product && isTractable(problem, *product) ? std::optional(depthFirst(*product))
-                                                     : armg(clause, example, problem.coverage);
+    // Saturating can be costly, and an example is likely to be much like the clause.
+    Background &background = problem.coverage.background();
+    const auto other = lgg(clause, clause, background, 2 * mostLiterals) ? saturated(problem, example) : std::nullopt;
+    const auto product = other ? lgg(clause, *other, background, mostLiterals) : std::nullopt;
+    return product ? std::optional(depthFirst(*product)) : armg(clause, example, problem.coverage);
 }
 
 Hypothesis climbed(Problem &problem, Hypothesis clause)
@@ -106,7 +97,7 @@ Hypothesis reduced(Problem &problem, const Hypothesis &clause)
     const auto covered = [&](const Body &body, const Cover &among, std::int64_t enough) {
         ++problem.nodes;
         return problem.coverage.trialOf(clause.head, body)
-            .among(among, {.enough = enough, .effort = effortForLongClause});
+            .among(among, {.enough = enough, .effort = effortForLongClause, .ifInDoubt = true});
     };
     const Body all = bodyOf(clause.body);
     const Cover negatives = problem.coverage.matching(clause.head, problem.negatives);
@@ -141,35 +132,37 @@ Hypothesis reduced(Problem &problem, const Hypothesis &clause)
 }
 
 /// Long clauses are tried on a sample of the negatives. Those that the reduced clause then covers join the sample.
-Hypothesis generalisedOnSample(Problem &problem, const Hypothesis &start)
+std::optional<ScoredRule> ruleAbove(Problem &problem, const Hypothesis &start)
 {
     Problem smaller = problem;
     smaller.negatives = problem.sampleOf(problem.coverage.matching(start.head, problem.negatives), sampledNegatives);
     append(smaller.negatives, problem.sampleOf(problem.negatives, sampledNegatives));
-    Hypothesis clause;
     for (int round = 0; round < mostRounds; ++round) {
         sortUnique(smaller.negatives);
-        clause = reduced(smaller, climbed(smaller, start));
-        Cover errors = problem.coverage.trialOf(clause.head, bodyOf(clause.body))
-                           .among(problem.coverage.matching(clause.head, problem.negatives));
-        if (std::ssize(errors) <= problem.settings.noise || std::ranges::includes(smaller.negatives, errors))
+        smaller.nodes = 0;
+        std::optional<ScoredRule> rule = smaller.judge(reduced(smaller, climbed(smaller, start)), effortForLongClause);
+        problem.nodes += smaller.nodes;
+        if (!rule)
             break;
+        Hypothesis &clause = rule->hypothesis;
+        Cover errors = problem.coverage.trialOf(clause.head, bodyOf(clause.body))
+                           .among(problem.coverage.matching(clause.head, problem.negatives),
+                                  {.effort = effortForLongClause, .ifInDoubt = true});
+        if (std::ssize(errors) <= problem.settings.noise)
+            return problem.judge(std::move(clause));
         append(smaller.negatives, problem.sampleOf(std::move(errors), sampledNegatives));
     }
-    problem.nodes = smaller.nodes;
-    return clause;
+    return std::nullopt;
 }
 
 } // namespace
 
 std::optional<ScoredRule> golemRule(Problem &problem, int seed)
 {
-    std::optional<Hypothesis> start = saturated(problem, seed);
+    const std::optional<Hypothesis> start = saturated(problem, seed);
     if (!start)
         return std::nullopt;
-    while (start->body.size() > 1 && !isTractable(problem, *start))
-        start = nearestOf(*start, start->body.size() * 2 / 3);
-    std::optional<ScoredRule> rule = problem.judge(generalisedOnSample(problem, depthFirst(*start)));
+    std::optional<ScoredRule> rule = ruleAbove(problem, depthFirst(*start));
     if (!rule)
         return std::nullopt;
     rule = problem.pruned(std::move(*rule));

@@ -40,13 +40,12 @@ std::optional<ScoredRule> Problem::judge(Hypothesis hypothesis, std::int64_t eff
     ++nodes;
     Counts counts{.length = static_cast<int>(hypothesis.body.size()) + 1};
     Trial trial = coverage.trialOf(hypothesis.head, bodyOf(hypothesis.body));
-    const auto count = [&](const Cover &examples, std::int64_t enough) {
-        return trial.countAmong(coverage.matching(hypothesis.head, examples), {.enough = enough, .effort = effort});
-    };
-    counts.negatives = count(negatives, std::int64_t{settings.noise} + 1);
+    counts.negatives =
+        trial.countAmong(coverage.matching(hypothesis.head, negatives),
+                         {.enough = std::int64_t{settings.noise} + 1, .effort = effort, .ifInDoubt = true});
     if (counts.negatives > settings.noise)
         return std::nullopt;
-    counts.positives = count(positives, INT32_MAX);
+    counts.positives = trial.countAmong(coverage.matching(hypothesis.head, positives), {.effort = effort});
     // A caller that asks for less effort makes do with an estimate.
     if (!accepts(counts) || (!trial.isExact() && effort >= Trial::usualEffort))
         return std::nullopt;
