@@ -119,6 +119,16 @@ private:
         return Wording::matches(words, emptyType) ? QString() : words;
     }
 
+    /// By its type's name, by its value, or by what it is compared with.
+    bool isNumeric(const Term &term) const
+    {
+        const auto isThreshold = [](const Term &test) {
+            return test.arity() == 2 && test.args[1].isNumber() && !comparisonIn(test).isEmpty();
+        };
+        return Wording::matches(typeOf(term), numericType) || substituted(term, m_values).isNumber() ||
+               std::ranges::any_of(propertyLiteralsOf(term), isThreshold);
+    }
+
     /// What the first argument has, if the literal reads that way: "car" for `has_car(A, B)` and for `car(A, B)`.
     QString possessionIn(const Term &literal) const
     {
@@ -129,7 +139,7 @@ private:
             return name.mid(4);
         const QString type = typeOf(literal.args[1]);
         const bool typesDiffer = givenTypeOf(literal.args[0]) != givenTypeOf(literal.args[1]);
-        const bool isMeasure = literal.args[1].isNumber() || (typesDiffer && Wording::matches(type, numericType));
+        const bool isMeasure = literal.args[1].isNumber() || (typesDiffer && isNumeric(literal.args[1]));
         const bool isNoun = isMeasure || !Wording::matches(name, startsWithVerb);
         const bool isAttribute = isMeasure || literal.args[1].isGround() || type == name ||
                                  (typesDiffer && (type.isEmpty() || type.startsWith(u"value")));

@@ -28,9 +28,11 @@ ConsolePanel::ConsolePanel(Workbench &workbench, const Selection &selection, QWi
       m_transcript(new QPlainTextEdit), m_history(QSettings().value(historyKey).toStringList()),
       m_recalled(m_history.size())
 {
+    m_sources->setMinimumContentsLength(8);
     m_question->setObjectName("question");
     m_question->setAccessibleName(tr("Question"));
     m_question->setPlaceholderText(tr("Ask in Prolog; ↑ recalls"));
+    m_question->setMinimumWidth(36 * fontMetrics().averageCharWidth());
     m_transcript->setObjectName("transcript");
     m_transcript->setAccessibleName(tr("Answers"));
     m_transcript->setReadOnly(true);

@@ -30,7 +30,7 @@ ExamplePanel::ExamplePanel(QWidget *parent)
     m_list->setUniformRowHeights(true);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_list->header()->resizeSection(1, 18 * fontMetrics().averageCharWidth());
+    m_list->header()->resizeSection(1, 20 * fontMetrics().averageCharWidth());
     Exporting::offerTable(m_list);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ExamplePanel::exampleChosen);
     setLayout(column({m_heading, {column({m_matrix, m_search, {m_list, 1}}, 8, 8), 1}}, 0));

@@ -10,7 +10,13 @@ using Instances = std::map<Selection::Subject, std::vector<Terms>>;
 
 Instances instancesIn(const Scene &scene, const Library &library, const Work &work)
 {
-    Recogniser recogniser(scene, library, work);
+    // A theory that was learned for another task need not make sense in this scene.
+    const auto warn = [&](const Diagnostic &warning) {
+        const Concept *source = library.named(warning.place.file);
+        if (!source || source->origin != Origin::Learned)
+            work.warn(warning);
+    };
+    Recogniser recogniser(scene, library, {work.stop, work.onProgress, warn});
     Instances instances;
     for (const Concept &known : library.concepts()) {
         if (work.stopped())

@@ -34,7 +34,7 @@ private Q_SLOTS:
             "B has a load that is round.");
         row("constants", "odd(A) :- shape(A,u_shaped), load(A,circle,1), wheels(A,2)", "car",
             "A car is odd if the car has shape u_shaped and has load (circle, 1) and has wheels 2.");
-        row("thresholds", "active(A) :- logp(A,B), gteq(B,2.5), B < 4", "drug real",
+        row("thresholds", "active(A) :- logp(A,B), gteq(B,2.5), B < 4", "drug hydrophobicity",
             "A drug is active if the drug has a logp that is at least 2.5 and less than 4.");
         row("types that say nothing", "better(A,B) :- ring_count(B,C), side_groups(A,D), gt(C,D)", "a a n n",
             "A is linked by “better” to B if B has a ring count, A has a side groups value, and the ring count is "

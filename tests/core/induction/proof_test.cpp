@@ -72,7 +72,7 @@ private Q_SLOTS:
 
     void anErrorOrALoopIsNamed()
     {
-        const std::string background = "odd(X) :- X > 1. deep(X) :- deep(X), odd(X).";
+        const std::string background = "odd(X) :- X > 1. deep(X) :- deep(X).";
         QVERIFY(prove(background, {"p(A) :- odd(A)"}, "p(a)").trouble->english().find("type_error") !=
                 std::string::npos);
         const Proof endless = prove(background, {"p(A) :- deep(A)"}, "p(a)");
