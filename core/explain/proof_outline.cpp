@@ -35,6 +35,8 @@ ProofOutline::ProofOutline(const Task &task, const std::vector<LearnedRule> &the
                            std::vector<Proof> proofs)
     : question(tr("Is it so that %1?").arg(claimOf(task, example.atom)))
 {
+    for (const Term &fact : task.background.facts)
+        m_stated.insert(fact.predicate());
     const bool covered = std::ranges::any_of(proofs, &Proof::holds);
     if (example.positive)
         verdict =
@@ -72,7 +74,7 @@ void ProofOutline::addBody(const std::vector<LearnedRule> &theory, const Proof &
     for (const int index : indices(rule.clause.body.size())) {
         const QString statement = statementFor(rule.clause.body[index], rule.types, proof.values);
         if (index < std::ssize(proof.steps))
-            lines.push_back({Holds, statement, sourceOf(proof.steps[index])});
+            lines.push_back({Holds, statement, sourceOf(proof.steps[index], rule.clause.body[index])});
         else if (index == std::ssize(proof.steps))
             lines.push_back({Fails, statement, tr("fails")});
         else
@@ -108,11 +110,11 @@ void ProofOutline::addProofsBelow(const std::vector<LearnedRule> &theory, const 
     }
 }
 
-QString ProofOutline::sourceOf(const Proof::Step &step)
+QString ProofOutline::sourceOf(const Proof::Step &step, const Term &literal) const
 {
     switch (step.source) {
     case Proof::Source::Fact:
-        return tr("fact");
+        return m_stated.contains(literal.predicate()) ? tr("fact") : tr("concept");
     case Proof::Source::Background:
         return tr("inferred");
     case Proof::Source::BuiltIn:

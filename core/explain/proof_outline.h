@@ -22,6 +22,7 @@ public:
     };
 
     /// If any rule holds, only the first few that do are set out; otherwise the few that get furthest.
+    /// `task` is without the library's concepts, so that those are told from its facts.
     ProofOutline(const Task &task, const std::vector<LearnedRule> &theory, const LabelledAtom &example,
                  std::vector<Proof> proofs);
 
@@ -34,7 +35,9 @@ public:
 private:
     void addBody(const std::vector<LearnedRule> &theory, const Proof &proof);
     void addProofsBelow(const std::vector<LearnedRule> &theory, const Proof &proof);
-    static QString sourceOf(const Proof::Step &step);
+    QString sourceOf(const Proof::Step &step, const Term &literal) const;
+
+    std::set<Predicate> m_stated;
 };
 
 } // namespace meno

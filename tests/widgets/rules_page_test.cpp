@@ -295,6 +295,23 @@ private Q_SLOTS:
         window.photograph("marked");
     }
 
+    void aConceptOfTheLibraryIsToldFromAFact()
+    {
+        const Folder folder;
+        Driver window;
+        window.open(folder.write("bar.pl", repeated("cup(k#). ", 8) +
+                                               repeated("saucer(s#). on(k#, s#). spoon(p#). in(p#, k#). ", 6)));
+        const Terms served = goals("k1, k2, k3, k4, k5, k6");
+        Workbench &workbench = window.workbench();
+        workbench.enterTask(
+            taskFromMarks(workbench.state(), window.selection().scene()->id, "served", served, goals("k7, k8")));
+        window.find<QLineEdit>("clauselength")->setText("2");
+        window.find<QLineEdit>("newvars")->setText("0");
+        window.click("learnRules");
+        const QString why = proofOf(window, "k1");
+        QVERIFY2(why.contains("✓ k1 is “c1” concept"), qPrintable(why));
+    }
+
     void theConsoleAnswersAndRemembers()
     {
         Driver window;

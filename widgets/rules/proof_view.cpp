@@ -32,7 +32,8 @@ void ProofView::explain(RevisionId task, const TaskRecord::Run &run, const std::
         const Task whole = taskWithLibrary(then, task, trust, work);
         const std::vector<LearnedRule> &theory = run.learning->rules;
         const LabelledAtom &asked = whole.examples[example];
-        const ProofOutline outline(whole, theory, asked, proofsOf(whole, theory, rules, asked.atom, work));
+        const ProofOutline outline(then.task(task)->input->task, theory, asked,
+                                   proofsOf(whole, theory, rules, asked.atom, work));
         if (!work.stopped())
             deliver([this, outline] { setHtml(htmlOf(outline)); });
     };
