@@ -47,9 +47,7 @@ prolog::Clauses knowledgeFor(const Term &goal, const State &state, RevisionId so
         mentions(goal, instanceRelation) ? instancesAmong(all.background.facts, state.library, work) : Terms();
     addPremises(all, conceptsBeside(all, state.library, {}), work);
     append(all.background.facts, instances);
-    prolog::Clauses called = prolog::reachableFrom({goal}, all.background);
-    called.facts.push_back(atom("true")); // A program cannot be empty.
-    return called;
+    return prolog::reachableFrom({goal}, all.background);
 }
 
 std::vector<Predicate> unknownIn(Term goal, const prolog::Clauses &clauses, const Library &library)

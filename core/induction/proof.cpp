@@ -17,10 +17,7 @@ constexpr std::size_t mostGoals = 2000;
 
 prolog::Clauses calledBy(const std::vector<Clause> &rules, const prolog::Clauses &background)
 {
-    prolog::Clauses called =
-        prolog::reachableFrom(mapped(rules, [](const Clause &rule) { return conjunction(rule.body); }), background);
-    called.facts.push_back(atom("true")); // A program cannot be empty.
-    return called;
+    return prolog::reachableFrom(mapped(rules, [](const Clause &rule) { return conjunction(rule.body); }), background);
 }
 
 class Prover
