@@ -29,7 +29,7 @@ Words aleph(const fs::path &stem)
 
 fs::path stemOf(const std::string &task)
 {
-    return fs::absolute(variable("MENO_DATA")) / "rules" / task / task;
+    return fs::absolute(fs::path(variable("MENO_DATA")) / "rules" / task / task);
 }
 
 QByteArray outputOf(const Words &command, const fs::path &scratch)
