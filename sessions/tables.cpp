@@ -102,9 +102,10 @@ void writeConcept(Database &database, RevisionId id, const Concept &entry)
     int position = 0;
     const auto writeClause = [&](const std::string &role, const Member &member) {
         const Definition &definition = member.subgraph;
-        database.run("INSERT INTO clauses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        database.run("INSERT INTO clauses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                      {id, entry.id, position++, role, text(definition.clause), toJson(definition.objects),
-                      toJson(definition.symmetric), member.scene, member.instances, member.bitsSaved});
+                      toJson(definition.symmetric), member.scene, member.instances, member.bitsSaved,
+                      text(repeatsOf(definition))});
     };
     for (const Definition &definition : entry.definitions)
         writeClause("definition", {definition, ""});
@@ -126,15 +127,16 @@ std::vector<Concept> readConcepts(Database &database, RevisionId id)
     for (Concept &entry : concepts) {
         const auto readClause = [&](const Row &row) {
             const std::vector<std::string> symmetric = fromJson(row.text(3));
-            const Definition definition{
-                prolog::readClause(row.text(1)), fromJson(row.text(2)), {symmetric.begin(), symmetric.end()}};
+            const Definition definition = withRepeats(
+                {prolog::readClause(row.text(1)), fromJson(row.text(2)), {symmetric.begin(), symmetric.end()}},
+                prolog::readClause("repeats(" + row.text(7) + ").").head.args[0]);
             if (row.text(0) == "definition")
                 entry.definitions.push_back(definition);
             else
                 entry.members.push_back(
                     {definition, row.text(4), row.integer(5), row.real(6), row.text(0) == "damaged"});
         };
-        database.run("SELECT role, clause, objects, symmetric, scene, instances, bits_saved FROM clauses "
+        database.run("SELECT role, clause, objects, symmetric, scene, instances, bits_saved, repeats FROM clauses "
                      "WHERE revision = ? AND concept = ? ORDER BY position",
                      {id, entry.id}, readClause);
     }

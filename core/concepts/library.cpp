@@ -106,6 +106,13 @@ std::vector<const Concept *> Library::inUse() const
     return used;
 }
 
+std::vector<const Concept *> Library::ranked() const
+{
+    std::vector<const Concept *> all = mapped(m_concepts, [](const Concept &each) { return &each; });
+    std::ranges::stable_sort(all, {}, [](const Concept *each) { return std::pair(each->level, -each->bitsSaved()); });
+    return all;
+}
+
 std::vector<Concept> Library::renamed(int id, const std::string &name) const
 {
     const Concept &old = *withId(id);

@@ -26,6 +26,9 @@ public:
     /// Those, and any rejected ones that they are built on.
     std::vector<const Concept *> inUse() const;
 
+    /// All of them, with those first that a person is likeliest to have a name for.
+    std::vector<const Concept *> ranked() const;
+
     /// The concepts that change when one is renamed: itself, and those built on it.
     std::vector<Concept> renamed(int id, const std::string &name) const;
 

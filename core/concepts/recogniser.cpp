@@ -1,12 +1,18 @@
 #include "core/concepts/recogniser.h"
 
 #include "core/base/ranges.h"
+#include "core/concepts/damage.h"
+#include "core/concepts/repetition.h"
 #include "core/logic/lowering.h"
+
+#include <unordered_set>
 
 namespace meno {
 namespace {
 
 using Instance = Recogniser::Instance;
+
+constexpr std::size_t mostPieces = 2'000'000;
 
 void keepMaximal(std::vector<Instance> &instances)
 {
@@ -73,6 +79,39 @@ std::vector<Terms> Recogniser::objectsOf(const Matches &matches) const
     return instances;
 }
 
+std::vector<Terms> Recogniser::damagedCopiesOf(const Concept &known)
+{
+    if (known.isPlainProlog())
+        return {};
+    // What is whole, as this concept or as any other that is not a part of it, is no damaged copy.
+    std::unordered_set<Symbol> explained;
+    const std::vector<const Concept *> parts = m_library.partsOf(known);
+    for (const Concept *other : m_library.unrejected()) {
+        if (other->id != known.id && (other->isPlainProlog() || other->level > known.level || contains(parts, other)))
+            continue;
+        for (const Instance &instance : matchesOf(*other).instances)
+            explained.insert(instance.begin(), instance.end());
+    }
+    const auto isFresh = [&](const Instance &copy) {
+        return std::ranges::none_of(copy, [&](Symbol object) { return explained.contains(object); });
+    };
+
+    Matches copies;
+    for (const Definition &definition : known.definitions) {
+        for (Definition &variant : damagedVariantsOf(withoutParameters(definition))) {
+            constexpr std::int64_t steps = 20'000'000;
+            const Matches matches = tryOut({.definitions = {std::move(variant)}}, {usualBudget().instances, steps});
+            for (const Instance &copy : matches.instances) {
+                if (!isFresh(copy))
+                    continue;
+                explained.insert(copy.begin(), copy.end());
+                copies.instances.push_back(copy);
+            }
+        }
+    }
+    return objectsOf(copies);
+}
+
 Terms Recogniser::objectsInInstancesOf(const Concept &known)
 {
     Terms objects;
@@ -124,7 +163,12 @@ void Recogniser::match(const Definition &definition, bool withHeads, const Budge
 
     std::set<Instance> found;
     std::set<Term> heads;
+    std::set<Instance> pieces;
     const auto record = [&](const Query::Bindings &bindings) {
+        if (definition.repeats()) {
+            pieces.insert(mapped(slots, [&](int slot) { return bindings[slot]; }));
+            return pieces.size() <= mostPieces;
+        }
         Instance instance;
         for (const int slot : slots)
             append(instance, m_store.symbols().parts(bindings[slot]));
@@ -137,6 +181,12 @@ void Recogniser::match(const Definition &definition, bool withHeads, const Budge
     if (query.forEach(record, {budget.steps, m_work.stop}) != Query::Outcome::Exhausted)
         matches.complete = false;
     append(matches.instances, found);
+    for (const Instance &parts : assembled(definition, pieces)) {
+        Instance &instance = matches.instances.emplace_back();
+        for (const Symbol part : parts)
+            append(instance, m_store.symbols().parts(part));
+        sortUnique(instance);
+    }
     std::ranges::copy_if(heads, std::back_inserter(matches.heads), &Term::isGround);
 }
 

@@ -40,6 +40,8 @@ public:
     /// The objects of every instance. Each list, and the list of them, is in Prolog's standard order.
     std::vector<Terms> objectsOf(const Matches &matches) const;
     std::vector<Terms> instancesOf(const Concept &known) { return objectsOf(matchesOf(known)); }
+    /// Near misses, apart from the instances: each lacks one part or one relation, or has one part of another type.
+    std::vector<Terms> damagedCopiesOf(const Concept &known);
     /// Each once.
     Terms objectsInInstancesOf(const Concept &known);
 

@@ -26,46 +26,53 @@ AnswerTable::AnswerTable(int width, SlotMask bound, const RowList &facts) : Answ
 
     // A block cannot grow, so a table of empty blocks counts each key's rows first.
     AnswerTable counts(m_keyWidth, bound);
-    counts.m_rowWidth = 0;
     for (int fact = 0; fact < facts.count; ++fact) {
-        Symbol *block = counts.cellFor(factAt(fact));
-        ++*(block ? block : counts.addBlock(factAt(fact), 0));
+        Block *block = counts.find(factAt(fact));
+        ++(block ? block : counts.addBlock(factAt(fact), 0))->count;
     }
-    m_cells.resize(counts.m_cells.size());
+    m_buckets.resize(counts.m_buckets.size());
     for (int fact = 0; fact < facts.count; ++fact) {
-        Symbol *block = cellFor(factAt(fact));
+        Block *block = find(factAt(fact));
         if (!block) {
-            block = addBlock(factAt(fact), *counts.cellFor(factAt(fact)));
-            *block = 0;
+            block = addBlock(factAt(fact), counts.find(factAt(fact))->count);
+            block->count = 0;
         }
-        const std::ptrdiff_t filled = (*block)++;
-        std::copy_n(factAt(fact) + m_keyWidth, m_rowWidth, block + 1 + m_keyWidth + filled * m_rowWidth);
+        const std::ptrdiff_t filled = block->count++;
+        std::copy_n(factAt(fact) + m_keyWidth, m_rowWidth, block->symbols + m_keyWidth + filled * m_rowWidth);
     }
 }
 
 Rows AnswerTable::computed(const Symbol *key)
 {
     const RowList rows = m_compute({key, static_cast<std::size_t>(m_keyWidth)});
-    Symbol *block = addBlock(key, rows.count);
-    std::ranges::copy(rows.symbols, block + 1 + m_keyWidth);
+    const Block *block = addBlock(key, rows.count);
+    std::ranges::copy(rows.symbols, block->symbols + m_keyWidth);
     return rowsOf(block);
 }
 
-Symbol *AnswerTable::addBlock(const Symbol *key, int rows)
+AnswerTable::Block *AnswerTable::addBlock(const Symbol *key, int rows)
 {
     // Most lookups miss, and a miss is quick only in a sparse table.
-    if (std::cmp_greater(++m_keys * 3, m_cells.size())) {
-        for (Symbol *block : std::exchange(m_cells, std::vector<Symbol *>(m_cells.size() * 2))) {
-            if (block)
-                cellFor(block + 1) = block;
+    if (std::cmp_greater(++m_keys * 2, m_buckets.size())) {
+        for (Block *block : std::exchange(m_buckets, std::vector<Block *>(m_buckets.size() * 2))) {
+            for (Block *next = nullptr; block; block = next) {
+                next = block->next;
+                link(block);
+            }
         }
     }
     m_rows += rows;
-    const std::size_t size = 1 + m_keyWidth + static_cast<std::size_t>(rows) * m_rowWidth;
-    Symbol *block = std::pmr::polymorphic_allocator<Symbol>(&m_memory).allocate(size);
-    *block = rows;
-    std::copy_n(key, m_keyWidth, block + 1);
-    return cellFor(key) = block;
+    std::pmr::polymorphic_allocator<Symbol> allocator(&m_memory);
+    auto *block = allocator.new_object<Block>(Block{nullptr, nullptr, rows});
+    block->symbols = allocator.allocate(m_keyWidth + static_cast<std::size_t>(rows) * m_rowWidth);
+    std::copy_n(key, m_keyWidth, block->symbols);
+    link(block);
+    return block;
+}
+
+void AnswerTable::link(Block *block)
+{
+    block->next = std::exchange(bucketOf(block->symbols), block);
 }
 
 } // namespace meno

@@ -40,39 +40,56 @@ public:
     /// The rows last as long as the table.
     Rows rowsFor(const Symbol *key)
     {
-        if (const Symbol *block = cellFor(key))
+        if (const Block *block = find(key))
             return rowsOf(block);
         return m_compute ? computed(key) : Rows{};
     }
 
 private:
+    struct Block
+    {
+        Block *next;     ///< In its bucket.
+        Symbol *symbols; ///< The key, and then the rows.
+        int count;
+    };
+
     AnswerTable(int width, SlotMask bound);
 
-    /// A cell points to a block: the number of rows, the key, and the rows.
-    Symbol *&cellFor(const Symbol *key)
+    /// Symbols that were met together have close numbers and get close buckets, so a pass over the examples reads
+    /// memory mostly in order.
+    Block *&bucketOf(const Symbol *key)
     {
-        std::uint64_t hash = 0;
-        for (int column = 0; column < m_keyWidth; ++column)
-            hash = (hash + static_cast<std::uint32_t>(key[column])) * 0x9e3779b97f4a7c15U;
-        for (std::size_t index = hash >> 32U;; ++index) {
-            Symbol *&cell = m_cells[index & (m_cells.size() - 1)];
-            int column = 0;
-            while (cell && column < m_keyWidth && cell[column + 1] == key[column])
-                ++column;
-            if (!cell || column == m_keyWidth)
-                return cell;
-        }
+        const std::uint32_t first = m_keyWidth == 0 ? 0 : key[0];
+        std::uint64_t rest = first >> 10U;
+        for (int column = 1; column < m_keyWidth; ++column)
+            rest = rest * 1'000'003 + static_cast<std::uint32_t>(key[column]);
+        const std::uint64_t hash = (rest * 0x9e3779b97f4a7c15U >> 32U) + first;
+        return m_buckets[hash & (m_buckets.size() - 1)];
     }
 
-    Rows rowsOf(const Symbol *block) const { return {block + 1 + m_keyWidth, *block}; }
+    Block *find(const Symbol *key)
+    {
+        Block *block = bucketOf(key);
+        for (; block; block = block->next) {
+            int column = 0;
+            while (column < m_keyWidth && block->symbols[column] == key[column])
+                ++column;
+            if (column == m_keyWidth)
+                break;
+        }
+        return block;
+    }
+
+    Rows rowsOf(const Block *block) const { return {block->symbols + m_keyWidth, block->count}; }
     Rows computed(const Symbol *key);
-    Symbol *addBlock(const Symbol *key, int rows);
+    Block *addBlock(const Symbol *key, int rows);
+    void link(Block *block);
 
     int m_keyWidth;
     int m_rowWidth;
     int m_keys = 0;
     std::int64_t m_rows = 0;
-    std::vector<Symbol *> m_cells = std::vector<Symbol *>(16);
+    std::vector<Block *> m_buckets = std::vector<Block *>(16);
     std::pmr::monotonic_buffer_resource m_memory;
     Compute m_compute;
 };

@@ -125,6 +125,7 @@ inline bool Matcher::solve(int index)
 {
     const Step &step = m_steps[index];
     std::array<Symbol, maxSlots> key; // NOLINT(*-member-init): zeroing it would cost more than the lookup.
+    key[0] = 0;
     for (int column = 0; column < step.table->keyWidth(); ++column)
         key[column] = m_values[m_cells[step.cells + column]];
     const Rows rows = step.table->rowsFor(key.data());

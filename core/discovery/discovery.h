@@ -11,7 +11,8 @@ struct DiscoverySettings
     int maxVertices = 20; ///< Of a mined subgraph. Larger things are found as concepts made of concepts.
     int maxConcepts = 20; ///< New ones, for each scene.
     Thresholds thresholds{};
-    int threads = 0; ///< 0 for every core. The result is the same.
+    int threads = 0;                 ///< 0 for every core. The result is the same.
+    std::set<std::string> leftOut{}; ///< Relations that take no part.
 
     bool operator==(const DiscoverySettings &) const = default;
 };

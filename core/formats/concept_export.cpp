@@ -19,9 +19,12 @@ constexpr std::string_view support =
 constexpr std::string_view preamble = R"(% Concepts exported by Meno. Load this file beside a file of facts, and ask
 %     ?- concept_instance(Name, Objects).
 :- encoding(utf8).
+:- use_module(library(assoc), []).
 :- use_module(library(lists), []).
 :- use_module(library(ordsets), []).
+:- use_module(library(pairs), []).
 :- use_module(library(solution_sequences), []).
+:- use_module(library(ugraphs), []).
 :- multifile((meno_concept/2, meno_match/2, meno_renamed/2)).
 :- discontiguous((meno_concept/2, meno_match/2)).
 )";
@@ -165,8 +168,11 @@ private:
                   compound("verdict", {atom(keyword(entry.verdict))})});
         std::string result = prologComment(QString::fromStdString(entry.name) + u": "_qs + sentenceFor(entry)) +
                              listing({compound("meno_concept", {name, properties}), {}});
-        const std::vector<Definition> definitions =
+        std::vector<Definition> definitions =
             mapped(entry.definitions, [&](const Definition &each) { return withExportedNames(each, entry); });
+        // Each clause of a merged group has its own arguments, and may repeat in its own way.
+        for (std::size_t index = 1; entry.origin == Origin::Discovered && index < definitions.size(); ++index)
+            definitions[index].clause.head.name = "meno_" + entry.name + "_" + std::to_string(index + 1);
         if (entry.origin == Origin::Taught) // A scene may state some instances as facts.
             result += ":- multifile(" + text(indicator(headOf(entry))) + ").\n";
         if (entry.isTabled())
@@ -188,10 +194,17 @@ private:
                               runnable(withoutParameters(each), entry.origin).body};
             });
         }
+        if (entry.origin == Origin::Discovered) {
+            return mapped(definitions, [&](const Definition &each) {
+                const Term &call = each.clause.head;
+                if (!each.repeats())
+                    return Clause{head(list(call.args)), {call}};
+                const Term parts = variable("Parts");
+                return Clause{head(parts), {compound("meno_repeated", {call, repeatsOf(each), parts})}};
+            });
+        }
         const Terms args = mapped(mapped(indices(entry.predicate().arity), variableName), variable);
         const Term call = compound(definitions[0].clause.head.name, args);
-        if (entry.origin == Origin::Discovered)
-            return {{head(list(args)), {call}}};
         return {{head(variable("Objects")), {call, compound("meno_atoms", {list(args), variable("Objects")})}}};
     }
 

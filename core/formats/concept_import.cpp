@@ -61,6 +61,21 @@ Terms asLowered(const Terms &goals)
     return substituted(result, conceptOf);
 }
 
+/// The goal whose answers a clause of `meno_match/2` gives.
+Term callIn(const Rule &match)
+{
+    const Term goal = match.clause.body.empty() ? atom("true") : match.clause.body[0];
+    return goal.is("meno_repeated", 3) ? goal.args[0] : goal;
+}
+
+Definition withRepeatsOf(const Term &repeated, Definition definition)
+{
+    Substitution asInDefinition;
+    for (int position = 0; position < definition.clause.head.arity(); ++position)
+        asInDefinition[repeated.args[0].args[position].name] = definition.clause.head.args[position];
+    return withRepeats(std::move(definition), substituted(repeated.args[1], asInDefinition));
+}
+
 class Importer
 {
 public:
@@ -112,7 +127,12 @@ private:
         });
         std::vector<Definition> definitions;
         for (const Rule &rule : m_rules) {
-            if (rule.clause.head.predicate() != declaration.predicate)
+            const auto calls = [&](const Rule &match) {
+                return callIn(match).predicate() == rule.clause.head.predicate();
+            };
+            const auto match = std::ranges::find_if(matches, calls);
+            const bool isMatched = declaration.origin == Origin::Discovered && match != matches.end();
+            if (rule.clause.head.predicate() != declaration.predicate && !isMatched)
                 continue;
             Definition definition{rule.clause, {}};
             if (declaration.origin == Origin::Learned) {
@@ -123,6 +143,8 @@ private:
                 const bool listed = declaration.origin == Origin::Taught && definitions.size() < matches.size();
                 definition = restored(rule, (listed ? matches[definitions.size()] : rule).clause.head);
             }
+            if (isMatched && match->clause.body[0].is("meno_repeated", 3))
+                definition = withRepeatsOf(match->clause.body[0], std::move(definition));
             definition.clause.head.name = declaration.name;
             definitions.push_back(std::move(definition));
         }

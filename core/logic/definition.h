@@ -10,9 +10,24 @@ namespace meno {
 /// a relation holds of a composite when it holds of one of its objects.
 struct Definition
 {
+    /// A part of a star. The clause has it once, and an instance has it as often as the rest of the clause allows.
+    struct Limb
+    {
+        std::vector<std::string> objects; ///< The first is the one that is counted.
+        int least = 2;
+
+        bool operator==(const Limb &) const = default;
+    };
+
     Clause clause;
     std::vector<std::string> objects;  ///< The variables that stand for objects; the others stand for values.
     std::set<std::string> symmetric{}; ///< Relations that may hold in either direction.
+    std::vector<Limb> limbs{};
+    /// If not 0, the clause is one link between two units, and an instance is all that such links join: a chain of at
+    /// least this many units.
+    int leastInChain = 0;
+
+    bool repeats() const { return !limbs.empty() || leastInChain > 0; }
 
     bool isObject(const Term &term) const;
     bool isSymmetric(const Term &literal) const { return literal.arity() == 2 && symmetric.contains(literal.name); }
@@ -32,6 +47,13 @@ Clause shown(const Definition &definition);
 /// A definition in the form that discovery gives: its variables are A, B, … in the order that runs quickly, and its
 /// head has one argument for each object.
 Definition tidied(const std::string &name, const Definition &definition);
+
+/// What repeats, as files and sessions have it: a list of `limb(Variables, Least)`, or of `chain(Least)`.
+Term repeatsOf(const Definition &definition);
+Definition withRepeats(Definition definition, const Term &repeats);
+
+/// The smallest instance of a star or a chain, with `extra` more of whatever repeats, as a definition of fixed size.
+Definition unrolled(const Definition &definition, int extra = 0);
 
 /// The body as a scene in which each variable is an atom of its own, and an instance literal is a type.
 Scene frozen(const Definition &definition);

@@ -9,6 +9,17 @@ namespace meno {
 
 enum class Role : std::uint8_t { Object, Value };
 
+struct Spot
+{
+    double x = 0;
+    double y = 0; ///< Upwards.
+
+    bool operator==(const Spot &) const = default;
+};
+
+/// Where an object is. Its scene's domain says what the spots mean: an atom's centre, a wall's ends, a box's corners.
+using Outline = std::vector<Spot>;
+
 /// The ground facts of one input. Its objects are its own: `w1` in two scenes is two objects.
 struct Scene
 {
@@ -26,6 +37,8 @@ struct Scene
     std::set<std::string> declaredSymmetric;
     std::map<Predicate, std::vector<Role>> declaredRoles;
     std::vector<Example> examples{}; ///< None if the whole scene is one positive example.
+    std::string domain{};            ///< How to draw it, such as "floors". Empty if it has no geometry.
+    std::map<Term, Outline> outlines{};
 
     /// The facts, and the mirror of each fact of a relation that was declared symmetric.
     Terms closedFacts() const;

@@ -22,6 +22,41 @@ meno_within(Objects, All) :-
     Other \== Objects,
     ordsets:ord_subset(Objects, Other).
 
+% A chain is all the units that Link joins. A star is every answer of Goal that has the same core, taken together.
+meno_repeated(Link, [chain(Least)], Units) :- !,
+    Link =.. [_, A, B],
+    findall(Pair, (call(Link), (Pair = A-B ; Pair = B-A)), Pairs),
+    ugraphs:vertices_edges_to_ugraph([], Pairs, Graph),
+    assoc:list_to_assoc(Graph, Neighbours),
+    meno_chain(Neighbours, Units),
+    length(Units, Count),
+    Count >= Least.
+meno_repeated(Goal, Limbs, Answers) :-
+    Goal =.. [_|Args],
+    term_variables(Limbs, Repeated),
+    term_variables(Repeated-Args, All),
+    lists:append(Repeated, Core, All),
+    findall(Core-(Args-Limbs), Goal, Pairs),
+    keysort(Pairs, Sorted),
+    pairs:group_pairs_by_key(Sorted, Stars),
+    lists:member(_-Found, Stars),
+    forall(lists:nth1(Index, Limbs, limb(_, Least)),
+           ( findall(First, (lists:member(_-Each, Found), lists:nth1(Index, Each, limb([First|_], _))), Firsts),
+             sort(Firsts, Distinct), length(Distinct, Count), Count >= Least )),
+    pairs:pairs_keys(Found, Answers).
+
+meno_chain(Neighbours, Units) :-
+    assoc:min_assoc(Neighbours, Start, _),
+    meno_reached([Start], Neighbours, Rest, Reached),
+    (   Units = Reached ; meno_chain(Rest, Units) ).
+
+meno_reached([], Rest, Rest, []).
+meno_reached([Unit|Units], Neighbours, Rest, Reached) :-
+    (   assoc:del_assoc(Unit, Neighbours, Next, Others)
+    ->  lists:append(Next, Units, Waiting), Reached = [Unit|More], meno_reached(Waiting, Others, Rest, More)
+    ;   meno_reached(Units, Neighbours, Rest, Reached)
+    ).
+
 % A composite, an instance that is a part of a larger concept, is the list of its objects.
 meno_instance(Instances, Whole) :-
     lists:member(Whole, Instances).
