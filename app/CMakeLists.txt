@@ -1,11 +1,14 @@
 add_executable(meno-layout layout/dot_reader.cpp layout/main.cpp)
 target_link_libraries(meno-layout PRIVATE PkgConfig::Graphviz)
 
+add_executable(meno-chemistry chemistry/main.cpp)
+target_link_libraries(meno-chemistry PRIVATE RDKit)
+
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(meno-cli ${sources})
 target_link_libraries(meno-cli PRIVATE meno_sessions CLI11::CLI11)
 target_precompile_headers(meno-cli REUSE_FROM meno_text)
-add_dependencies(meno-cli meno-layout)
+add_dependencies(meno-cli meno-chemistry meno-layout)
 
 # The main window is a library, so that tests drive the real one.
 file(GLOB sources CONFIGURE_DEPENDS gui/*.cpp gui/*.h)
@@ -14,7 +17,7 @@ add_library(meno_window STATIC ${sources})
 set_target_properties(meno_window PROPERTIES AUTOMOC ON)
 target_link_libraries(meno_window PUBLIC meno_widgets)
 target_precompile_headers(meno_window REUSE_FROM meno_widgets)
-add_dependencies(meno_window meno-layout)
+add_dependencies(meno_window meno-chemistry meno-layout)
 
 add_executable(meno gui/main.cpp)
 target_link_libraries(meno PRIVATE meno_window)

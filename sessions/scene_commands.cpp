@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
+#include "core/formats/molecule_file.h"
 #include "core/formats/prolog_file.h"
 #include "core/formats/subdue_format.h"
 #include "core/formats/text_file.h"
@@ -59,7 +60,8 @@ prolog::Source readSource(const std::string &path, const Work &work)
 
 std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work, prolog::Trust trust)
 {
-    Scene scene = readScene(source, work, trust);
+    const std::optional<MoleculeFormat> molecules = moleculeFormatOf(source.name, source.text);
+    Scene scene = molecules ? readMolecules(source, *molecules, work) : readScene(source, work, trust);
     return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});
 }
 

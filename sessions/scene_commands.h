@@ -13,7 +13,7 @@ namespace meno {
 prolog::Source readSource(const std::string &path, const Work &work = {});
 std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work = {},
                                        prolog::Trust trust = prolog::Trust::Sandboxed);
-/// Prolog facts, a graph in any format, or a TU data set, whose source is then its `.g` text.
+/// Prolog facts, molecules, a graph in any format, or a TU data set, whose source is then its `.g` text.
 std::shared_ptr<const Input> readInputFile(const std::string &path, const GraphOptions &options = {},
                                            const Work &work = {}, prolog::Trust trust = prolog::Trust::Sandboxed);
 

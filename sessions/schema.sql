@@ -22,8 +22,16 @@ INSERT INTO head VALUES (1, NULL, NULL);
 CREATE TABLE inputs (
     revision INTEGER PRIMARY KEY REFERENCES revisions,
     name     TEXT NOT NULL,
-    source   TEXT NOT NULL                  -- the file's text
+    source   TEXT NOT NULL,                 -- the file's text
+    domain   TEXT NOT NULL                  -- how it is drawn, such as floors; empty if it has no geometry
 );
+
+CREATE TABLE outlines (
+    revision INTEGER NOT NULL REFERENCES inputs,
+    object   TEXT NOT NULL,                 -- Prolog
+    spots    TEXT NOT NULL,                 -- [[X,Y], ...], with y upwards
+    PRIMARY KEY (revision, object)
+) WITHOUT ROWID;
 
 CREATE TABLE facts (
     revision  INTEGER NOT NULL REFERENCES inputs,

@@ -1,6 +1,7 @@
 #include "sessions/tables.h"
 
 #include "core/base/ranges.h"
+#include "core/formats/scene_file.h"
 #include "core/logic/writer.h"
 #include "core/prolog/reader.h"
 #include "sessions/rule_tables.h"
@@ -47,7 +48,9 @@ std::vector<std::string> fromJson(const std::string &json)
 void writeInput(Database &database, RevisionId id, const Input &input)
 {
     const Scene &scene = input.scene;
-    database.run("INSERT INTO inputs VALUES (?, ?, ?)", {id, scene.name, input.source});
+    database.run("INSERT INTO inputs VALUES (?, ?, ?, ?)", {id, scene.name, input.source, scene.domain});
+    for (const auto &[object, outline] : scene.outlines)
+        database.run("INSERT INTO outlines VALUES (?, ?, ?)", {id, text(object), text(termOf(outline))});
     for (const int position : indices(scene.facts.size())) {
         const Term &fact = scene.facts[position];
         database.run("INSERT INTO facts VALUES (?, ?, ?, ?)", {id, position, text(fact.predicate()), text(fact)});
@@ -69,8 +72,8 @@ void writeInput(Database &database, RevisionId id, const Input &input)
 std::shared_ptr<const Input> readInput(Database &database, RevisionId id)
 {
     std::shared_ptr<Input> input;
-    database.run("SELECT name, source FROM inputs WHERE revision = ?", {id}, [&](const Row &row) {
-        input = std::make_shared<Input>(Input{{row.text(0)}, row.text(1)});
+    database.run("SELECT name, source, domain FROM inputs WHERE revision = ?", {id}, [&](const Row &row) {
+        input = std::make_shared<Input>(Input{{.name = row.text(0), .domain = row.text(2)}, row.text(1)});
     });
     if (!input)
         return nullptr;
@@ -79,8 +82,14 @@ std::shared_ptr<const Input> readInput(Database &database, RevisionId id)
     std::string facts;
     database.run("SELECT fact FROM facts WHERE revision = ? ORDER BY position", {id},
                  [&](const Row &row) { facts += row.text(0) + " .\n"; });
-    for (prolog::Statement &statement : prolog::read({scene.name, facts}))
-        scene.facts.push_back(std::move(statement.term));
+    database.run("SELECT object, spots FROM outlines WHERE revision = ?", {id},
+                 [&](const Row &row) { facts += "meno_outline(" + row.text(0) + ',' + row.text(1) + ").\n"; });
+    for (prolog::Statement &statement : prolog::read({scene.name, facts})) {
+        if (isGeometry(statement.term))
+            addGeometry({{std::move(statement.term), {}}, {scene.name}}, scene);
+        else
+            scene.facts.push_back(std::move(statement.term));
+    }
     database.run("SELECT relation, kind, roles FROM declarations WHERE revision = ?", {id}, [&](const Row &row) {
         const auto roles = mapped(row.text(2), [](char letter) { return letter == 'o' ? Role::Object : Role::Value; });
         if (row.text(1) == "symmetric")

@@ -1,7 +1,7 @@
 #include "core/explain/layout.h"
 
 #include "core/base/disjoint_sets.h"
-#include "core/explain/layout_process.h"
+#include "core/explain/helper_process.h"
 
 #include <QRectF>
 #include <QTextStream>
@@ -91,7 +91,7 @@ std::vector<QPointF> packed(const std::vector<QRectF> &boxes, double aspectRatio
 
 std::vector<Layout> layOut(const std::vector<LayoutRequest> &graphs, const Work &work)
 {
-    QTextStream reply(graphs.empty() ? QByteArray() : runLayoutProcess({}, requestText(graphs), work));
+    QTextStream reply(graphs.empty() ? QByteArray() : runHelper(u"meno-layout"_qs, {}, requestText(graphs), work));
     std::vector<Layout> layouts;
     for (const LayoutRequest &graph : graphs) {
         Layout layout(graph.vertices.size());

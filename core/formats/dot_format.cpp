@@ -1,7 +1,7 @@
 #include "core/formats/dot_format.h"
 
 #include "core/base/ranges.h"
-#include "core/explain/layout_process.h"
+#include "core/explain/helper_process.h"
 #include "core/formats/graph_builder.h"
 
 #include <QRegularExpression>
@@ -125,7 +125,7 @@ private:
 
 GraphSet readDot(const std::string &name, std::string_view text, const Work &work)
 {
-    const QByteArray reply = runLayoutProcess({u"--read-dot"_qs}, QByteArrayView(text).toByteArray(), work);
+    const QByteArray reply = runHelper(u"meno-layout"_qs, {u"--read-dot"_qs}, QByteArrayView(text).toByteArray(), work);
     if (work.stopped())
         throw Error({name}, phrase("formats", "Reading was stopped."));
     return Reader(name, std::string_view(reply.data(), reply.size()), work).read();

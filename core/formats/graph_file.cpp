@@ -5,6 +5,7 @@
 #include "core/formats/gspan_format.h"
 #include "core/formats/gzip.h"
 #include "core/formats/lines.h"
+#include "core/formats/molecule_records.h"
 #include "core/formats/subdue_format.h"
 #include "core/formats/subdue_json_format.h"
 #include "core/formats/table_format.h"
@@ -20,13 +21,6 @@ namespace meno {
 namespace {
 
 using enum GraphFormat;
-
-std::string suffixOf(const std::string &path)
-{
-    std::string name = lowered(path);
-    name.resize(name.size() - (name.ends_with(".gz") ? 3 : 0));
-    return QFileInfo(QString::fromStdString(name)).suffix().toStdString();
-}
 
 std::optional<GraphFormat> formatBySuffix(const std::string &path)
 {
@@ -59,17 +53,21 @@ std::optional<GraphFormat> formatByContent(std::string_view text)
 
 std::optional<GraphFormat> graphFormatOf(const std::string &path, std::string_view text)
 {
+    if (moleculeFormatOf(path, text))
+        return std::nullopt;
     const std::optional<GraphFormat> format = formatBySuffix(path);
     return format || suffixOf(path) == "pl" ? format : formatByContent(text);
 }
 
 bool isGraphFile(const std::string &path)
 {
-    if (formatBySuffix(path) || isTuPath(path))
+    const std::optional<GraphFormat> format = formatBySuffix(path);
+    if ((format && format != Table) || isTuPath(path))
         return true;
+    if (suffixOf(path) == "pl" || !QFileInfo(QString::fromStdString(path)).isFile())
+        return format.has_value();
     try {
-        return suffixOf(path) != "pl" && QFileInfo(QString::fromStdString(path)).isFile() &&
-               formatByContent(readTextFile(path));
+        return graphFormatOf(path, readTextFile(path)).has_value();
     } catch (const Error &) {
         return false; // Whoever reads it will say why.
     }

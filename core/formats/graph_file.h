@@ -17,10 +17,10 @@ struct GraphOptions
     std::string positiveClass{}; ///< Of a TU data set: see `readTu`.
 };
 
-/// By the suffix, which `.gz` may follow, and else by the text. Nothing for Prolog.
+/// By the suffix, which `.gz` may follow, and else by the text. Nothing for Prolog and molecules.
 std::optional<GraphFormat> graphFormatOf(const std::string &path, std::string_view text);
 
-/// Whether the path is in one of the graph formats, and not Prolog. A pipe is not looked into.
+/// Whether the path is in one of the graph formats, and not Prolog or molecules. A pipe is not looked into.
 bool isGraphFile(const std::string &path);
 
 /// Text of no known format is taken for `.g`. Throws `Error`.

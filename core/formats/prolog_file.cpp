@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/formats/capped_warnings.h"
+#include "core/formats/scene_file.h"
 #include "core/logic/writer.h"
 
 #include <array>
@@ -47,9 +48,9 @@ bool declare(const Term &directive, const Place &place, PrologFile &file)
         declareModes(directive.args.back(), file);
         return true;
     }
-    const bool guardsExportSupport =
-        directive.is("endif", 0) || (directive.is("if", 1) && text(directive).find("meno_") != std::string::npos);
-    return guardsExportSupport || contains(withoutEffect, directive.name);
+    const bool isMenosGuard =
+        directive.is("endif", 0) || (directive.is("if", 1) && text(directive).find("meno") != std::string::npos);
+    return isMenosGuard || contains(withoutEffect, directive.name);
 }
 
 void addOnce(Term fact, TermSet &seen, Terms &facts)
@@ -147,6 +148,10 @@ Scene readScene(const prolog::Source &source, const Work &work, prolog::Trust tr
     CappedWarnings capitals(work);
     for (prolog::Rule &rule : file.clauses) {
         Term &head = rule.clause.head;
+        if (isGeometry(head)) {
+            addGeometry(rule, scene);
+            continue;
+        }
         if (isMenosOwn(head.predicate()))
             throw Error(
                 rule.place, phrase("formats", "The name %1 is kept for Meno's own use.").arg(text(head.predicate())),
@@ -169,7 +174,7 @@ Scene readScene(const prolog::Source &source, const Work &work, prolog::Trust tr
         if (work.stopped())
             throw Error({source.name}, phrase("formats", "Reading was stopped."));
     }
-    if (scene.facts.empty())
+    if (scene.facts.empty() && scene.domain.empty())
         throw Error({source.name}, phrase("formats", "The file holds no facts."),
                     phrase("formats", "Write one on each line, such as on(cup, table)."));
     return scene;

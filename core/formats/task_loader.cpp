@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/formats/prolog_file.h"
+#include "core/formats/scene_file.h"
 #include "core/logic/writer.h"
 
 #include <array>
@@ -159,7 +160,7 @@ void TaskLoader::take(Term term, Cursor &at)
         takeRule(Clause::fromTerm(term), at);
     } else if (term.is("end_of_file", 0)) {
         at.hasEnded = true;
-    } else {
+    } else if (!isGeometry(term)) {
         takeFact(std::move(term), at);
     }
 }

@@ -1,6 +1,7 @@
 #include "core/formats/text_file.h"
 
 #include "core/formats/gzip.h"
+#include "core/formats/lines.h"
 
 #include <QFileInfo>
 #include <QSaveFile>
@@ -100,6 +101,13 @@ std::string readTextFile(const std::string &path, const Warn &warn)
         throw Error({path}, phrase("formats", "The file is larger than the limit of %1 MB.").arg(maxMegabytes),
                     phrase("formats", "Split it into several scenes."));
     return decodeText(bytes, path, warn);
+}
+
+std::string suffixOf(const std::string &path)
+{
+    std::string name = lowered(path);
+    name.resize(name.size() - (name.ends_with(".gz") ? 3 : 0));
+    return QFileInfo(QString::fromStdString(name)).suffix().toStdString();
 }
 
 void writeFile(const std::string &path, std::string_view content)

@@ -13,6 +13,9 @@ std::string decodeText(const QByteArray &bytes, const std::string &name, const W
 /// Reads and decodes a file, which may be gzipped. Throws `Error`.
 std::string readTextFile(const std::string &path, const Warn &warn = {});
 
+/// In small letters, and without `.gz`.
+std::string suffixOf(const std::string &path);
+
 /// Writes the file whole or not at all. Throws `Error`.
 void writeFile(const std::string &path, std::string_view content);
 

@@ -1,16 +1,16 @@
-#include "core/explain/layout_process.h"
+#include "core/explain/helper_process.h"
 
 #include <QCoreApplication>
 #include <QProcess>
 
 namespace meno {
 
-QByteArray runLayoutProcess(const QStringList &arguments, const QByteArray &request, const Work &work)
+QByteArray runHelper(const QString &program, const QStringList &arguments, const QByteArray &request, const Work &work)
 {
     constexpr int pollMilliseconds = 20;
     QProcess process;
     process.setStandardErrorFile(QProcess::nullDevice());
-    process.start(QCoreApplication::applicationDirPath() + u"/meno-layout"_qs, arguments);
+    process.start(QCoreApplication::applicationDirPath() + u'/' + program, arguments);
     process.write(request);
     process.closeWriteChannel();
     while (process.state() != QProcess::NotRunning && !process.waitForFinished(pollMilliseconds)) {
