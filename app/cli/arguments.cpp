@@ -80,6 +80,7 @@ void Arguments::addCommonOptions()
     flag("--json", options.json, Help::tr("Print the result as one JSON object"));
     text("--session", options.session, "FILE.meno", Help::tr("Record the work in this session, and use its concepts"));
     number("--seed", options.seed, 0, INT32_MAX, Help::tr("The same input and seed give the same result"));
+    m_app->get_option("--seed")->each([&options](const std::string &) { options.seedIsGiven = true; });
     number("--threads", options.threads, 1, 4096, Help::tr("Compute on at most this many threads"));
     number("--time-limit", options.timeLimit, 1e-9, 1e9,
            Help::tr("Stop after this many seconds and keep the best so far"));

@@ -19,6 +19,7 @@ struct CommonOptions
     bool json = false;
     bool trust = false;
     int seed = 1;
+    bool seedIsGiven = false;
     int threads = 0;
     double timeLimit = 0;
     std::string session;
@@ -70,6 +71,8 @@ void declareMatchCost(Arguments &program);
 void declareTeach(Arguments &program);
 void declareLearn(Arguments &program);
 void declareConvert(Arguments &program);
+void declareGenerate(Arguments &program);
+void declareExperiment(Arguments &program);
 void declareSession(Arguments &program);
 
 } // namespace meno::cli

@@ -21,6 +21,7 @@ int main(int argc, char **argv)
         declareTeach(program);
         declareLearn(program);
         declareConvert(program);
+        declareGenerate(program);
         declareSession(program);
     });
     if (!call.action)

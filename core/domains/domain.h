@@ -5,6 +5,8 @@
 
 namespace meno {
 
+class Sketch;
+
 /// An object as it is drawn.
 struct Piece
 {
@@ -37,11 +39,17 @@ struct Domain
     /// The types of the pieces, and the relations between them.
     Terms (*factsOf)(const std::vector<Piece> &) = nullptr;
     std::set<std::string> symmetric{};
+    /// Fills a generated scene, and says what is in it.
+    void (*plant)(Sketch &) = nullptr;
 };
 
 /// Polygons, furniture and floors.
 const std::vector<Domain> &domains();
 const Domain *domainNamed(const std::string &name);
+
+Domain polygonsDomain();
+Domain furnitureDomain();
+Domain floorsDomain();
 
 Scene sceneOf(const Domain &domain, const std::vector<Piece> &pieces, std::string name);
 std::vector<Piece> piecesOf(const Scene &scene);
