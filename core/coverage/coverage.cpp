@@ -11,6 +11,36 @@ constexpr std::size_t bytesForEntry = 200;
 /// A step of Prolog's takes about as long as this many rows.
 constexpr std::int64_t rowsForInference = 20;
 
+/// With fewer, even a short recursion would be in doubt.
+constexpr std::int64_t leastInferences = 20'000;
+constexpr int mostBits = 1000;
+constexpr int spareCells = 30;
+
+bool hasRecursiveCall(const Body &body)
+{
+    return std::ranges::any_of(body, [](const Literal *literal) { return literal->signature->isRecursive; });
+}
+
+Term argumentAt(int position)
+{
+    return variable("Argument" + std::to_string(position));
+}
+
+int cellsOf(const Term &list)
+{
+    int cells = 0;
+    for (const Term *rest = &list; rest->is("[|]", 2); rest = &rest->args[1])
+        ++cells;
+    return cells;
+}
+
+/// The sandbox has no `throw/1`, but evaluating an atom raises an error too.
+Term raisingIf(const Terms &conditions)
+{
+    const Term raise = compound("<", {atom("runaway"), integer(0)});
+    return compound("\\+", {compound(",", {conjunction(conditions), raise})});
+}
+
 } // namespace
 
 Coverage::Coverage(Background &background, std::vector<const Term *> examples)
@@ -53,8 +83,34 @@ bool Coverage::isStored(const Body &body) const
 
 bool Coverage::needsProof(const Body &body) const
 {
-    return m_background.hasRecursiveTheory() ||
-           std::ranges::any_of(body, [](const Literal *literal) { return literal->signature->isRecursive; });
+    return m_background.hasRecursiveTheory() || hasRecursiveCall(body);
+}
+
+/// A recursion that builds ever longer lists or numbers never ends, and each of its steps is slower than the last,
+/// so a limit on steps comes far too late. These goals end it once an argument has outgrown all the examples.
+const Terms &Coverage::growthChecks()
+{
+    if (m_growthChecks)
+        return *m_growthChecks;
+    Terms &checks = m_growthChecks.emplace();
+    for (const int position : indices(m_examples.front()->args.size())) {
+        int longest = 0;
+        bool hasIntegers = false;
+        for (const Term *example : m_examples) {
+            longest = std::max(longest, cellsOf(example->args[position]));
+            hasIntegers = hasIntegers || example->args[position].isInteger();
+        }
+        const Term argument = argumentAt(position);
+        const Term length = variable("Length");
+        if (longest > 0)
+            checks.push_back(raisingIf({compound("is_list", {argument}), compound("length", {argument, length}),
+                                        compound(">", {length, integer(2 * longest + spareCells)})}));
+        if (hasIntegers)
+            checks.push_back(raisingIf(
+                {compound("integer", {argument}),
+                 compound(">", {compound(">>", {compound("abs", {argument}), integer(mostBits)}), integer(0)})}));
+    }
+    return checks;
 }
 
 Trial Coverage::proofOf(const Literal &head, const Body &body)
@@ -62,6 +118,15 @@ Trial Coverage::proofOf(const Literal &head, const Body &body)
     Trial trial(*this, head);
     trial.m_theory = m_background.theory();
     trial.m_theory.push_back(m_background.clauseOf(head, body));
+    for (Clause &clause : trial.m_theory) {
+        Substitution arguments;
+        for (const int position : indices(clause.head.args.size()))
+            arguments[argumentAt(position).name] = clause.head.args[position];
+        // Of the question, and then of the answer.
+        const Terms checks = substituted(growthChecks(), arguments);
+        clause.body.insert(clause.body.begin(), checks.begin(), checks.end());
+        append(clause.body, checks);
+    }
     return trial;
 }
 
@@ -212,8 +277,8 @@ bool Trial::proves(int example, const Limits &limits)
     // A clause that does not end on one example would take as long on the next.
     if (!m_isExact)
         return limits.ifInDoubt;
-    const std::optional<bool> holds =
-        m_coverage.m_background.proves(m_theory, m_coverage.example(example), limits.effort / rowsForInference);
+    const std::optional<bool> holds = m_coverage.m_background.proves(
+        m_theory, m_coverage.example(example), std::max(limits.effort / rowsForInference, leastInferences));
     m_isExact = holds.has_value();
     return holds.value_or(limits.ifInDoubt);
 }

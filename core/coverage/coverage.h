@@ -49,6 +49,7 @@ private:
 
     bool isStored(const Body &body) const;
     bool needsProof(const Body &body) const;
+    const Terms &growthChecks();
     Trial proofOf(const Literal &head, const Body &body);
     Trial matchOf(const Literal &head, Body body, std::size_t mostParts);
     std::shared_ptr<Findings> findingsOn(const Literal &head, const Body &part);
@@ -59,6 +60,7 @@ private:
     std::map<int, ExampleTable> m_tables;
     std::unordered_map<std::vector<int>, std::shared_ptr<Findings>, KeyHash> m_findings;
     std::size_t m_bytes = 0;
+    std::optional<Terms> m_growthChecks;
 
     // Kept only to spare allocations.
     Cover m_covered;

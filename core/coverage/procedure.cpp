@@ -5,9 +5,11 @@
 namespace meno {
 namespace {
 
+constexpr char blankMark = 'B';
+
 void fill(Term &term, Terms::iterator &next)
 {
-    if (term.isVariable()) {
+    if (term.isVariable() && !term.name.starts_with(blankMark)) {
         term = std::move(*next++);
         return;
     }
@@ -39,6 +41,11 @@ Term Procedure::slot(int number)
     return variable("_" + std::to_string(number));
 }
 
+Term Procedure::blank(int number)
+{
+    return variable(blankMark + std::to_string(number));
+}
+
 Term Procedure::filledWith(Terms terms) const
 {
     Term filled = m_goal;
@@ -58,7 +65,7 @@ bool Procedure::match(const Term &ground, SymbolTable &symbols, std::vector<Symb
 
 bool Procedure::isPrimitive() const
 {
-    const auto isSimple = [](const Term &side) { return !side.isCompound(); };
+    const auto isSimple = [](const Term &side) { return side.isVariable() || side.isNumber(); };
     return m_goal.is("=", 2) || (isArithmeticComparison(m_goal) && std::ranges::all_of(m_goal.args, isSimple));
 }
 
@@ -72,9 +79,11 @@ std::optional<Term> solvedPrimitive(const Term &goal)
     const Term solution = compound(goal.name, {known, known});
     if (goal.name == "=")
         return overlay(other, known, [](const Term &, const Term &) {}) ? std::optional(solution) : std::nullopt;
+    if (!known.isNumber())
+        return std::nullopt;
     if (other.isVariable())
-        return known.isNumber() ? std::optional(solution) : std::nullopt;
-    return comparisonHolds(goal) ? std::optional(goal) : std::nullopt;
+        return solution;
+    return other.isNumber() && comparisonHolds(goal) ? std::optional(goal) : std::nullopt;
 }
 
 } // namespace meno

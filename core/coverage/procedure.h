@@ -11,6 +11,8 @@ public:
     Procedure(Term goal, int width) : m_goal(std::move(goal)), m_width(width) {}
 
     static Term slot(int number);
+    /// A variable that is no slot, and stays as it is: the second one in `\+ parent(_0, _)`.
+    static Term blank(int number);
 
     const Term &goal() const { return m_goal; }
     int width() const { return m_width; }
@@ -27,8 +29,8 @@ private:
     int m_width;
 };
 
-/// The one ground solution of a primitive goal, if it has any. A comparison of a number with an unbound variable
-/// binds the variable to that number: that is how a threshold is taken from an example.
+/// The one ground solution of a primitive goal, if it has any. A comparison holds only of numbers. One of a number
+/// with an unbound variable binds the variable to that number: that is how a threshold is taken from an example.
 std::optional<Term> solvedPrimitive(const Term &goal);
 
 } // namespace meno

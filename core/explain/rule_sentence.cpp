@@ -138,7 +138,8 @@ private:
         if (name.startsWith(u"has "))
             return name.mid(4);
         const QString type = typeOf(literal.args[1]);
-        const bool typesDiffer = givenTypeOf(literal.args[0]) != givenTypeOf(literal.args[1]);
+        const bool isUntyped = isOpen(literal.args[1]) && givenTypeOf(literal.args[1]).isEmpty();
+        const bool typesDiffer = !isUntyped && givenTypeOf(literal.args[0]) != givenTypeOf(literal.args[1]);
         const bool isMeasure = literal.args[1].isNumber() || (typesDiffer && isNumeric(literal.args[1]));
         const bool isNoun = isMeasure || !Wording::matches(name, startsWithVerb);
         const bool isAttribute = isMeasure || literal.args[1].isGround() || type == name ||
@@ -297,6 +298,8 @@ private:
     QString predicateOf(const Term &literal)
     {
         const QString name = wordsOf(literal.name);
+        if (literal.is("number", 1))
+            return tr("is %1").arg(tr("a number"));
         if (literal.arity() == 1)
             return qualityOf(name);
         if (literal.arity() == 2)

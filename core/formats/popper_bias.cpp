@@ -43,6 +43,8 @@ public:
             m_body.push_back({{fact.args[0].name, count}, place});
         } else if (fact.is("enable_recursion", 0)) {
             m_body.push_back({m_task.target, place});
+        } else if (fact.is("non_datalog", 0)) {
+            m_isDatalog = false;
         } else if (fact.is("max_body", 1) && count >= 0) {
             m_mostLiterals = count;
         } else if (fact.is("max_vars", 1) && count >= 0) {
@@ -63,6 +65,7 @@ public:
                                 {"newvars", std::to_string(newVariables)},
                                 {"i", std::to_string(newVariables + 1)},
                                 {"nodes", "30000"}});
+        m_task.isDatalog = m_isDatalog;
         m_task.headModes = modesOf({m_task.target, m_headPlace});
         for (const Declaration &declaration : m_body)
             append(m_task.bodyModes, modesOf(declaration));
@@ -153,6 +156,7 @@ private:
     std::vector<Declaration> m_body;
     std::map<Predicate, std::vector<Words>> m_types;
     std::map<Predicate, std::vector<Words>> m_directions;
+    bool m_isDatalog = true;
     int m_mostLiterals = 10;
     int m_mostVariables = 6;
     std::optional<ColumnTypes> m_columns; ///< Worked out only if the bias leaves something open.
@@ -171,7 +175,6 @@ void applyPopperBias(const prolog::Source &bias, Task &task, const Work &work)
                 {place, phrase("formats", "The bias's %1 has no effect in Meno.").arg(text(fact.head.predicate()))});
     }
     for (const auto &[statement, place] : program.ignored) {
-
         work.warn({place, (statement.starts_with(":-") ? phrase("formats", "This constraint was ignored: %1")
                                                        : phrase("formats", "This statement was ignored: %1"))
                               .arg(statement)});

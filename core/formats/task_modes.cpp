@@ -71,6 +71,44 @@ void applyDeterminations(Task &task, const Determinations &determinations, const
     std::erase_if(task.bodyModes, [&](const Mode &mode) { return unused.contains(predicateOf(mode)); });
 }
 
+/// Of a pattern or a rule's body, with control such as `\+` seen through.
+std::vector<Predicate> callsOf(Term goal)
+{
+    std::vector<Predicate> calls;
+    forEachCall(goal, [&](const Term &call) { calls.push_back(call.predicate()); });
+    return calls;
+}
+
+/// The background does not see the rules that are learned. Loaded beside them it would, and the counts would differ.
+void dropModesThatReachTheTarget(Task &task, const Work &work)
+{
+    std::multimap<Predicate, Predicate> callers;
+    for (const auto &[clause, place] : task.background.rules) {
+        for (const Predicate &callee : callsOf(conjunction(clause.body)))
+            callers.emplace(callee, clause.head.predicate());
+    }
+    std::set<Predicate> reaching{task.target};
+    for (std::vector fresh{task.target}; !fresh.empty();) {
+        auto [entry, end] = callers.equal_range(fresh.back());
+        for (fresh.pop_back(); entry != end; ++entry) {
+            if (reaching.insert(entry->second).second)
+                fresh.push_back(entry->second);
+        }
+    }
+    CappedWarnings warnings(work);
+    std::erase_if(task.bodyModes, [&](const Mode &mode) {
+        const auto reaches = [&](const Predicate &call) { return reaching.contains(call); };
+        if (predicateOf(mode) == task.target || std::ranges::none_of(callsOf(mode.pattern), reaches))
+            return false;
+        warnings.add({mode.place,
+                      phrase("formats", "The mode %1 is left out: it calls %2, the target.")
+                          .arg(patternText(mode))
+                          .arg(text(task.target)),
+                      phrase("formats", "To allow recursion, give the target itself a modeb and a determination.")});
+        return true;
+    });
+}
+
 bool hasOpenList(const Term &term)
 {
     return (term.is("[|]", 2) && term.args[1].isVariable()) || std::ranges::any_of(term.args, hasOpenList);
@@ -88,8 +126,11 @@ void proposeBodyModes(Task &task, const ColumnTypes &types, const Determinations
         if (determinations.empty() ? !unfit.contains(predicate) : determines(determinations, predicate))
             append(task.bodyModes, proposedBodyModes(predicate, types));
     }
-    if (determinations.empty())
-        append(task.bodyModes, proposedThresholds(types));
+    const std::vector<Mode> thresholds = determinations.empty() ? proposedThresholds(types) : std::vector<Mode>();
+    append(task.bodyModes, thresholds);
+    // A threshold takes two literals, and the usual length has no room for a second.
+    if (!thresholds.empty())
+        task.settings.try_emplace("clauselength", "5");
 }
 
 std::vector<std::string> typesOf(const Mode &mode, Kind kind)
@@ -173,6 +214,11 @@ void settleModes(TaskDraft &draft, const Work &work)
         work.warn({{draft.mainFile},
                    phrase("formats", "There is no determination for %1, so every mode is used.").arg(text(task.target)),
                    phrase("formats", "Aleph would need one for each body predicate.")});
+    for (Mode &mode : task.bodyModes) {
+        if (mode.pattern.is("not", 1))
+            mode.pattern = compound("\\+", mode.pattern.args);
+    }
+    dropModesThatReachTheTarget(task, work);
     if (hasBodyModes && !task.headModes.empty())
         return;
 
@@ -188,6 +234,7 @@ void settleModes(TaskDraft &draft, const Work &work)
         return;
     }
     proposeBodyModes(task, types, determinations);
+    dropModesThatReachTheTarget(task, {});
     const std::vector<std::string> available = availableTypes(task);
     std::erase_if(task.bodyModes, [&](const Mode &mode) { return !missingFrom(available, mode, Kind::Input).empty(); });
     work.warn({{draft.mainFile},
@@ -204,7 +251,7 @@ void checkModes(const TaskDraft &draft, const Work &work)
     std::set<Predicate> reported;
     CappedWarnings undefined(work);
     for (const Mode &mode : task.bodyModes) {
-        const Predicate predicate = predicateOf(mode);
+        const Predicate predicate = (mode.pattern.is("\\+", 1) ? mode.pattern.args[0] : mode.pattern).predicate();
         if (predicate != task.target && !known.contains(predicate) &&
             !prolog::mayBeBuiltIn(predicate, prolog::Trust::Sandboxed) && reported.insert(predicate).second)
             undefined.add({mode.place, phrase("formats", "%1 has a mode but no facts or rules.").arg(text(predicate)),

@@ -159,8 +159,9 @@ private:
             }
             type.columns = static_cast<int>(columns.size());
             type.values = static_cast<int>(values.size());
-            type.numeric =
-                !values.empty() && !contains(m_identifiers, columns[0]) && std::ranges::all_of(values, &Term::isNumber);
+            // A few names among measures, such as `unknown`, stand for missing ones.
+            type.numeric = !contains(m_identifiers, columns[0]) &&
+                           4 * std::ranges::count_if(values, &Term::isNumber) > 3 * std::ssize(values);
             type.list = std::ranges::any_of(values, [](const Term &value) { return value.is("[|]", 2); });
         }
     }

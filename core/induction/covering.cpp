@@ -1,9 +1,11 @@
 #include "core/induction/covering.h"
 
 #include "core/base/ranges.h"
+#include "core/coverage/bindings.h"
 #include "core/induction/foil.h"
 #include "core/induction/golem.h"
 #include "core/induction/progol.h"
+#include "core/logic/arithmetic.h"
 
 #include <utility>
 
@@ -18,6 +20,34 @@ void remove(Cover &cover, const Cover &gone)
     Cover rest;
     std::ranges::set_difference(cover, gone, std::back_inserter(rest));
     cover = std::move(rest);
+}
+
+/// A comparison is false here of a value such as `unknown`, where Prolog raises an error. If any example leads to
+/// such a value, the clause gets a `number/1` before the comparison.
+Clause guarded(const Clause &clause, const Hypothesis &hypothesis, Coverage &coverage)
+{
+    const auto isComparison = [&](const Literal &literal) {
+        const Procedure &procedure = coverage.background().procedure(literal.signature->procedure);
+        return procedure.isPrimitive() && isArithmeticComparison(procedure.goal());
+    };
+    if (std::ranges::none_of(hypothesis.body, isComparison))
+        return clause;
+    Clause safe{clause.head, {}};
+    Bindings bindings(coverage, hypothesis.head, coverage.matching(hypothesis.head, indices(coverage.exampleCount())));
+    for (const int index : indices(clause.body.size())) {
+        const Literal &literal = hypothesis.body[index];
+        const std::vector<int> compared = isComparison(literal) ? literal.variables() : std::vector<int>();
+        for (const int place : indices(compared.size())) {
+            const auto isNumber = [&](int tuple) {
+                return coverage.background().symbols().term(bindings.value(tuple, compared[place])).isNumber();
+            };
+            if (!std::ranges::all_of(indices(bindings.count()), isNumber))
+                safe.body.push_back(compound("number", {variable(variablesOf(clause.body[index])[place])}));
+        }
+        safe.body.push_back(clause.body[index]);
+        bindings = bindings.with(literal, Bindings::plenty);
+    }
+    return safe;
 }
 
 } // namespace
@@ -98,7 +128,9 @@ std::optional<ScoredRule> Covering::ruleFrom(int seed)
 void Covering::add(Hypothesis hypothesis)
 {
     Theory longer = m_theory;
-    longer.rules.push_back(m_problem.language.ruleOf(hypothesis, m_problem.coverage.background()));
+    LearnedRule &rule =
+        longer.rules.emplace_back(m_problem.language.ruleOf(hypothesis, m_problem.coverage.background()));
+    rule.clause = guarded(rule.clause, hypothesis, m_problem.coverage);
     longer.hypotheses.push_back(std::move(hypothesis));
     recount(longer);
     m_theory = std::move(longer);

@@ -84,13 +84,13 @@ GrowingClause extended(const GrowingClause &clause, const Literal &literal)
 class Search
 {
 public:
-    explicit Search(Problem &problem) : m_problem(problem), m_settings(problem.settings) {}
+    Search(Problem &problem, bool mayRecur) : m_problem(problem), m_settings(problem.settings), m_mayRecur(mayRecur) {}
 
     std::optional<ScoredRule> grow(GrowingClause clause)
     {
         if (std::ssize(clause.negatives.examples()) <= m_settings.noise) {
             std::optional<ScoredRule> rule = m_problem.judge(clause.hypothesis);
-            if (rule || clause.negatives.count() == 0)
+            if (rule || (clause.negatives.count() == 0 && looseEndsOf(clause).empty()))
                 return rule;
         }
         if (roomIn(clause) == 0 || ++m_steps > mostSteps)
@@ -124,15 +124,19 @@ private:
     Options optionsFor(const GrowingClause &clause)
     {
         const double before = information(clause.positives.count(), clause.negatives.count());
+        const std::vector<int> looseEnds = looseEndsOf(clause);
         Options options;
         for (Literal &literal : literalsFor(clause, m_problem)) {
             const int room = roomIn(clause) - static_cast<int>(supportOf(literal, clause).size());
-            if (room < 1)
+            if (room < 1 || (literal.signature->isRecursive && !m_mayRecur))
                 continue;
             ++m_problem.nodes;
             const Bindings::Tally kept = clause.positives.tally(literal);
+            const bool tiesAnEnd =
+                std::ranges::any_of(looseEnds, [&](int end) { return contains(literal.args, ~end); });
+            const double tying = tiesAnEnd ? tokenGain * (1 + kept.examples) : 0;
             const double bar = options.best.size() < mostAlternatives ? 0 : options.best.back().gain;
-            if (kept.examples < std::max(m_settings.minPositives, 1) || kept.extended * before < bar)
+            if (kept.examples < std::max(m_settings.minPositives, 1) || std::max(kept.extended * before, tying) < bar)
                 continue;
             const Bindings::Tally left = clause.negatives.tally(literal);
             const bool leadsOn = room > 1 && variableCount({&literal}, 0) > clause.variableCount();
@@ -144,7 +148,8 @@ private:
 
             // A second literal of a kind only multiplies the tuples, and the last has to finish the rule.
             const double after = information(static_cast<double>(kept.tuples), static_cast<double>(left.tuples));
-            const double gain = std::max(isEcho ? 0 : kept.extended * (before - after), leadsOn ? tokenGain : 0);
+            const double gain =
+                std::max({isEcho ? 0 : kept.extended * (before - after), leadsOn ? tokenGain : 0, tying});
             if (gain <= bar || (room == 1 && left.examples > m_settings.noise) ||
                 kept.tuples + left.tuples >
                     std::max(Bindings::plenty, clause.positives.count() + clause.negatives.count()))
@@ -153,7 +158,8 @@ private:
                                 {std::move(literal), gain});
             options.best.resize(std::min<std::size_t>(options.best.size(), mostAlternatives));
         }
-        options.isGood = !options.best.empty() && options.best[0].gain >= goodShare * clause.positives.count() * before;
+        options.isGood = before > 0 && !options.best.empty() &&
+                         options.best[0].gain >= goodShare * clause.positives.count() * before;
         return options;
     }
 
@@ -168,6 +174,11 @@ private:
         return clause.variableCount() > firstNew;
     }
 
+    std::vector<int> looseEndsOf(const GrowingClause &clause) const
+    {
+        return m_problem.language.looseEndsOf(clause.hypothesis.head, bodyOf(clause.hypothesis.body));
+    }
+
     int roomIn(const GrowingClause &clause) const
     {
         return m_settings.clauseLength - 1 - static_cast<int>(clause.hypothesis.body.size());
@@ -175,6 +186,7 @@ private:
 
     Problem &m_problem;
     const LearningSettings &m_settings;
+    bool m_mayRecur;
     int m_steps = 0;
 };
 
@@ -200,8 +212,14 @@ std::optional<ScoredRule> foilRule(Problem &problem, const Literal &head)
     const auto variables = mapped(indices(head.width()), [&](int slot) {
         return GrowingClause::Variable{isVariable(head.args[slot]) ? head.signature->types[slot] : -1};
     });
-    std::optional<ScoredRule> rule =
-        Search(problem).grow({{head}, {}, variables, tuplesOf(problem.positives), tuplesOf(problem.negatives)});
+    const auto search = [&](bool mayRecur) {
+        return Search(problem, mayRecur)
+            .grow({{head}, {}, variables, tuplesOf(problem.positives), tuplesOf(problem.negatives)});
+    };
+    std::optional<ScoredRule> rule = search(true);
+    // A recursive call gains most, but proves nothing until there is a base case.
+    if (!rule && std::ranges::any_of(problem.language.bodies(), &Signature::isRecursive))
+        rule = search(false);
     if (!rule)
         return std::nullopt;
     rule = problem.pruned(std::move(*rule));

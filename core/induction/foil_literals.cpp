@@ -75,7 +75,7 @@ private:
         const bool isEquality =
             signature.width() == 2 && &signature == &m_problem.language.equality(signature.types[0]);
         if (!m_scope.isLinkedTo(literal) || begsTheQuestion(m_clause.hypothesis.head, literal) ||
-            (isEquality && literal.args[0] <= literal.args[1]))
+            (isEquality && !isWorthEquating(~literal.args[0], ~literal.args[1])))
             return;
         if (signature.isLazy)
             append(m_literals, workedOut(literal, m_clause.positives, m_clause.negatives, m_background));
@@ -83,6 +83,12 @@ private:
             append(m_literals, withConstants(literal));
         else
             m_literals.push_back(literal);
+    }
+
+    /// Two variables that the clause has, in one order only, unless the second is an output that is still unbound.
+    bool isWorthEquating(int first, int second) const
+    {
+        return second < m_clause.variableCount() && (first < second || !m_scope.offers(second));
     }
 
     Literals withConstants(const Literal &literal) const

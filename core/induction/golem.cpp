@@ -128,6 +128,11 @@ Hypothesis reduced(Problem &problem, const Hypothesis &clause)
         count = *std::ranges::partition_point(std::views::iota(1, count), isTooFew) - 1;
         keep(all[count]);
     }
+    for (const Literal *literal : all) {
+        const auto isUsed = [&](int variable) { return contains(literal->args, ~variable); };
+        if (std::ranges::any_of(problem.language.looseEndsOf(clause.head, kept), isUsed))
+            keep(literal);
+    }
     return {clause.head, copyOf(keptWithFirst(0))};
 }
 

@@ -8,7 +8,7 @@
 
 namespace meno {
 
-Language::Language(const Task &task)
+Language::Language(const Task &task) : m_isDatalog(task.isDatalog)
 {
     for (const Mode &mode : task.headModes)
         m_heads.push_back(signatureOf(mode));
@@ -22,7 +22,7 @@ Language::Language(const Task &task)
     }
     const int equals = numberOf({compound("=", {Procedure::slot(0), Procedure::slot(1)}), 2});
     for (int type = 0; type < typeCount(); ++type)
-        m_equalities.push_back({.procedure = equals, .inputs = slotBit(0) | slotBit(1), .types = {type, type}});
+        m_equalities.push_back({.procedure = equals, .inputs = slotBit(0), .types = {type, type}});
 }
 
 Signature Language::signatureOf(const Mode &mode)
@@ -32,11 +32,16 @@ Signature Language::signatureOf(const Mode &mode)
     if (slots.size() > maxSlots || !mode.pattern.isGround())
         throw Error(mode.place, phrase("induction", "The mode %1 cannot be used.").arg(text(mode.pattern)),
                     phrase("induction", "A mode may have no variable, and at most %1 marked arguments.").arg(maxSlots));
-    const int width = static_cast<int>(slots.size());
-    Signature signature{.procedure = numberOf({mode.filledWith(mapped(indices(width), Procedure::slot)), width}),
-                        .recall = mode.recall};
-    for (int slot = 0; slot < width; ++slot) {
-        const auto &[kind, type] = slots[slot];
+    Signature signature{.recall = mode.recall};
+    Terms places;
+    for (const auto &[kind, type] : slots) {
+        // A negation binds nothing.
+        if (kind == Output && mode.pattern.is("\\+", 1)) {
+            places.push_back(Procedure::blank(static_cast<int>(places.size())));
+            continue;
+        }
+        const int slot = signature.width();
+        places.push_back(Procedure::slot(slot));
         // Prolog cannot compare an unbound number.
         signature.inputs |=
             kind == Input || (kind == Output && isArithmeticComparison(mode.pattern)) ? slotBit(slot) : 0;
@@ -45,6 +50,7 @@ Signature Language::signatureOf(const Mode &mode)
             m_types.push_back(type);
         signature.types.push_back(indexOf(m_types, type));
     }
+    signature.procedure = numberOf({mode.filledWith(places), signature.width()});
     return signature;
 }
 
@@ -55,6 +61,16 @@ int Language::numberOf(Procedure procedure)
     if (known == m_procedures.end())
         m_procedures.push_back(std::move(procedure));
     return number;
+}
+
+std::vector<int> Language::looseEndsOf(const Literal &head, const Body &body) const
+{
+    const std::vector<int> inputs = head.inputs();
+    return filtered(head.variables(), [&](int variable) {
+        const bool mayStayOut =
+            contains(inputs, variable) && (!m_isDatalog || std::ranges::count(head.args, ~variable) > 1);
+        return !mayStayOut && std::ranges::none_of(body, [&](auto *each) { return contains(each->args, ~variable); });
+    });
 }
 
 void Language::withdraw(const Predicate &predicate)
@@ -78,6 +94,16 @@ LearnedRule Language::ruleOf(const Hypothesis &hypothesis, const Background &bac
         }
     }
     rule.clause = substituted(rule.clause, names);
+    // Each negation's blanks are its own.
+    int count = static_cast<int>(names.size());
+    for (Term &goal : rule.clause.body) {
+        Substitution blanks;
+        for (const std::string &name : variablesOf(goal)) {
+            if (!rule.types.contains(name))
+                blanks[name] = variable(variableName(count++));
+        }
+        goal = substituted(goal, blanks);
+    }
     return rule;
 }
 

@@ -17,9 +17,12 @@ public:
     const std::vector<Procedure> &procedures() const { return m_procedures; }
     const std::list<Signature> &heads() const { return m_heads; }
     const std::list<Signature> &bodies() const { return m_bodies; }
-    /// `+type = +type`, which FOIL has built in.
+    /// `+type = -type`, which FOIL has built in.
     const Signature &equality(int type) const { return m_equalities[type]; }
     int typeCount() const { return static_cast<int>(m_types.size()); }
+
+    /// The variables of the head that the body has yet to use before the clause may be a rule.
+    std::vector<int> looseEndsOf(const Literal &head, const Body &body) const;
 
     void withdraw(const Predicate &predicate);
 
@@ -35,6 +38,7 @@ private:
     std::list<Signature> m_heads;
     std::list<Signature> m_bodies;
     std::vector<Signature> m_equalities;
+    bool m_isDatalog;
 };
 
 /// The variables that a clause has so far, and so which literals may come next.

@@ -38,6 +38,8 @@ bool Problem::accepts(const Counts &counts) const
 std::optional<ScoredRule> Problem::judge(Hypothesis hypothesis, std::int64_t effort)
 {
     ++nodes;
+    if (!language.looseEndsOf(hypothesis.head, bodyOf(hypothesis.body)).empty())
+        return std::nullopt;
     Counts counts{.length = static_cast<int>(hypothesis.body.size()) + 1};
     Trial trial = coverage.trialOf(hypothesis.head, bodyOf(hypothesis.body));
     counts.negatives =

@@ -41,8 +41,7 @@ public:
         const auto root = std::make_shared<Family>(Family{
             {}, m_coverage.matching(m_head, m_problem.positives), m_coverage.matching(m_head, m_problem.negatives)});
         ++m_nodes;
-        if (Scope(m_head).offersAll(m_head))
-            keepIfBest(m_problem.judge({m_head}));
+        keepIfBest(m_problem.judge({m_head}));
         if (m_settings.clauseLength > 1)
             refine(root, firstLiterals());
         while (!m_open.empty() && !isSpent()) {
@@ -51,7 +50,6 @@ public:
             m_open.pop_back();
             visit(std::move(node));
         }
-        m_problem.nodes += m_nodes - 1;
         return std::move(m_best);
     }
 
@@ -136,6 +134,7 @@ private:
         if (!isAllowed(body))
             return;
         ++m_nodes;
+        ++m_problem.nodes;
         Trial trial = m_coverage.trialOfLast(m_head, body);
         Counts counts{trial.countAmong(family->positives, {.needed = m_needed}), 0, static_cast<int>(body.size()) + 1};
         if (!trial.isExact() || !isPromising(counts.positives, counts.length))
@@ -144,8 +143,8 @@ private:
         counts.negatives = trial.countAmong(family->negatives, {.enough = std::int64_t{m_settings.noise} + 1});
         if (!trial.isExact())
             return;
-        if (m_problem.accepts(counts) && m_problem.score(counts) > bestScore() && scopeOf(body).offersAll(m_head) &&
-            !m_coverage.background().forbids(m_head, body))
+        if (m_problem.accepts(counts) && m_problem.score(counts) > bestScore() &&
+            m_problem.language.looseEndsOf(m_head, body).empty() && !m_coverage.background().forbids(m_head, body))
             keepIfBest(ScoredRule{{m_head, copyOf(body)}, counts, m_problem.score(counts)});
         if (counts.length == m_settings.clauseLength || !isPromising(counts.positives, counts.length + 1))
             return;

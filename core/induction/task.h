@@ -34,6 +34,7 @@ struct Task
     std::set<Predicate> symmetric; ///< The order of their two arguments does not matter.
     std::set<Predicate> lazy;      ///< Their constants are worked out from the examples covered, during the search.
     SettingTexts settings;         ///< The task's own, all valid.
+    bool isDatalog = false;        ///< A rule must say something of each variable of its head.
 
     prolog::Trust trust = prolog::Trust::Sandboxed;
 };

@@ -200,6 +200,35 @@ private Q_SLOTS:
         QVERIFY(proofOf(window, "<b>a").contains("✓ <b>a is <i>x"));
     }
 
+    void aTaskOpensFromTheFileMenuByAnyOfItsFiles()
+    {
+        const Folder folder;
+        folder.write("t.b", "big(a). big(b).");
+        folder.write("t.f", "good(a). good(b).");
+        folder.write("t.n", "good(c).");
+        for (const char *name : {"t.b", "t.f", "t.n"}) {
+            Driver window;
+            QTimer::singleShot(0, &window, [&] {
+                window.find<QFileDialog>()->selectFile(folder.filePath(name));
+                QMetaObject::invokeMethod(window.find<QFileDialog>(), "accept");
+            });
+            for (QAction *action : window.findChildren<QAction *>()) {
+                if (action->text() == "&Open…")
+                    action->trigger();
+            }
+            window.settle();
+            QCOMPARE(window.page(), MainWindow::Page::Rules);
+            window.click("learnRules");
+            QCOMPARE(matrixOf(window), QStringList({"2", "0", "0", "1"}));
+        }
+        // As the program's argument, a task may also be its folder or its stem.
+        for (const char *name : {"", "t"}) {
+            Driver window;
+            window.open(folder.filePath(name));
+            QCOMPARE(window.page(), MainWindow::Page::Rules);
+        }
+    }
+
     void aRefusalNamesTheCallAndOffersTrust()
     {
         const Folder folder;

@@ -286,6 +286,21 @@ private Q_SLOTS:
         QCOMPARE(m_warnings, "");
     }
 
+    void popperRulesAreDatalogUnlessTheBiasSaysOtherwise()
+    {
+        QVERIFY(popper("head_pred(f,1). body_pred(has_car,2).").isDatalog);
+        QVERIFY(!popper("head_pred(f,1). body_pred(has_car,2). non_datalog.").isDatalog);
+        QCOMPARE(m_warnings, "");
+    }
+
+    void leavesOutAModeThatCallsTheTarget()
+    {
+        const Task task = aleph(bias + determinations + cars +
+                                ":- modeb(1, g(+train)). :- determination(f/1, g/1). g(T) :- h(T). h(T) :- \\+ f(T).");
+        QCOMPARE(listed(task.bodyModes), "has_car(+train,-car) short(+car)");
+        QVERIFY2(m_warnings.contains("g(+train) is left out: it calls f/1"), qPrintable(m_warnings));
+    }
+
     void survivesAnyBias()
     {
         for (const char *odd :
@@ -311,6 +326,13 @@ private Q_SLOTS:
         QCOMPARE(listed(task.bodyModes), "has_car(+train,-car) short(+car) train(+train) colour(+car,#colour) "
                                          "weight(+car,-weight) (+weight) >= (#weight) (+weight) =< (#weight)");
         QVERIFY(m_warnings.contains("proposed from the data"));
+    }
+
+    void proposesThresholdsThoughAValueIsMissing()
+    {
+        const Task task = aleph(repeated("weight(t#, #.5). ", 12) + "weight(t13, unknown).");
+        QVERIFY(listed(task.bodyModes).ends_with("(+weight) =< (#weight)"));
+        QCOMPARE(task.settings.at("clauselength"), "5");
     }
 
     void proposesNoThresholdOnTheNumberOfAnExample()

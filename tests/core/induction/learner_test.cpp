@@ -122,6 +122,66 @@ private Q_SLOTS:
         QCOMPARE(learning.train, (Confusion{21, 0, 0, 28}));
     }
 
+    void learnsAncestorsInATree()
+    {
+        const std::vector<int> parents{0, 0, 0, 1, 2, 3, 3, 5, 6, 7, 7, 9, 11, 12};
+        std::string facts = ":- modeh(*, above(+node, -node)).\n:- modeb(*, parent(+node, -node)).\n"
+                            ":- modeb(*, above(+node, -node)).\n";
+        std::string positives;
+        for (int node = 1; node < std::ssize(parents); ++node) {
+            facts += QString("parent(n%1, n%2).\n").arg(parents[node]).arg(node).toStdString();
+            for (int below = node; below > 0; below = parents[below])
+                positives += QString("above(n%1, n%2).\n").arg(parents[below]).arg(node).toStdString();
+        }
+        QCOMPARE(rulesOf(learned(taskFrom(facts, positives))),
+                 "above(A,B) :- parent(A,B). above(A,B) :- parent(A,C), above(C,B).");
+    }
+
+    void isNotHeldUpByRecursionThatGrowsItsArguments()
+    {
+        const Task task =
+            taskFrom(":- modeh(1, f(+n, -n)).\n:- modeb(1, dec(+n, -n)).\n:- modeb(1, mul(+n, +n, -n)).\n"
+                     ":- modeb(1, one(-n)).\n:- modeb(1, f(+n, -n)).\n:- set(i, 3).\n"
+                     "dec(A, B) :- A > 0, B is A - 1.\nmul(A, B, C) :- C is A * B.\none(1).\n",
+                     "f(0, 1). f(1, 1). f(2, 2). f(3, 6). f(4, 24). f(5, 120).",
+                     "f(0, 0). f(1, 2). f(2, 1). f(2, 4). f(3, 3). f(3, 9). f(4, 12). f(4, 4). f(5, 20).");
+        const Learning learning = learned(task);
+        QVERIFY(learning.seconds < 30);
+        QCOMPARE(learning.train, (Confusion{6, 0, 0, 9}));
+    }
+
+    void givesTheHeadsOutputsTheirValues()
+    {
+        const std::string modes = ":- modeh(1, grandparent(+person, -person)).\n" + family.substr(family.find('\n'));
+        QCOMPARE(rulesOf(learned(taskFrom(modes, grandparents, "grandparent(e, a)."))), grandparentRule);
+        const Task task = taskFrom(":- modeh(1, same(+t, -t)).\n:- modeb(1, big(+t)).\nbig(a).",
+                                   "same(a, a). same(b, b).", "same(a, b).");
+        QCOMPARE(learned(task).train, (Confusion{2, 0, 0, 1}));
+    }
+
+    void aDatalogRuleUsesEveryVariableOfItsHead()
+    {
+        Task task = taskFrom(family, grandparents, "grandparent(e, a). grandparent(d, a).");
+        QCOMPARE(learned(task).rules.at(0).clause.body.size(), 1);
+        task.isDatalog = true;
+        QCOMPARE(rulesOf(learned(task)), grandparentRule);
+    }
+
+    void negatesAPredicate()
+    {
+        const Task task = taskFrom(":- modeh(1, leaf(+person)).\n:- modeb(1, not(parent(+person, -person))).\n"
+                                   "parent(a, b). parent(b, c). parent(b, d).",
+                                   "leaf(c). leaf(d).", "leaf(a). leaf(b).");
+        QCOMPARE(rulesOf(learned(task)), "leaf(A) :- \\+ parent(A,B).");
+    }
+
+    void guardsAComparisonFromWhatIsNoNumber()
+    {
+        const Task task =
+            taskFrom(weights + ":- modeb(1, (+kg) >= (#kg)).\nweight(x, unknown).", heavy, light + "heavy(x).");
+        QCOMPARE(rulesOf(learned(task)), "heavy(A) :- weight(A,B), number(B), B >= 13.");
+    }
+
     void noiseAllowsErrors()
     {
         const Task task = taskFrom(":- modeh(1, f(+t)).\n:- modeb(1, big(+t)).\n" + repeated("big(#).\n", 6),
@@ -205,6 +265,7 @@ private Q_SLOTS:
         const Learning learning = learn(taskFrom(family, grandparents, others), {static_cast<Method>(method), {}, 2},
                                         {source.get_token()}, watcher);
         QVERIFY(learning.stopped && learning.folds.empty());
+        QVERIFY(learning.nodes > 1);
         QCOMPARE(learning.rules.size(), 1);
         QVERIFY(learning.train.truePositives > 0);
     }
