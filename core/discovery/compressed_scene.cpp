@@ -38,9 +38,11 @@ CompressedScene::Placement CompressedScene::place(const Definition &definition,
                                                   const std::vector<Terms> &instances) const
 {
     // One vertex for each object of the definition: the same objects may already be folded in another way.
-    const auto fitting =
-        filtered(mapped(instances, [this](const Terms &objects) { return verticesOf(objects); }),
-                 [&](const std::vector<int> &vertices) { return vertices.size() == definition.objects.size(); });
+    const auto fitting = filtered(mapped(instances, [this](const Terms &objects) { return verticesOf(objects); }),
+                                  [&](const std::vector<int> &vertices) {
+                                      return definition.repeats() ? vertices.size() >= definition.objects.size()
+                                                                  : vertices.size() == definition.objects.size();
+                                  });
     const auto sets = mapped(fitting, [](const std::vector<int> &vertices) { return std::span(vertices); });
     const std::vector<int> chosen = Packer(graph().vertices.size()).pack(sets).disjoint;
     return {mapped(chosen, [&](int index) { return fitting[index]; }), fitting.size()};
@@ -81,7 +83,10 @@ double CompressedScene::bitsToUnfold(const Definition &definition, int instances
     int ends = 0;
     for (const Edge &edge : graph().edges)
         ends += (edge.from < instances ? 1 : 0) + (edge.to < instances ? 1 : 0);
-    return descriptionLength(pattern, labelCount) + std::log2(std::max(pattern.vertexCount(), 1)) * ends;
+    // A star or a chain must also say how large each instance is.
+    constexpr double bitsForSize = 3;
+    return descriptionLength(pattern, labelCount) + (definition.repeats() ? bitsForSize * instances : 0) +
+           std::log2(std::max(pattern.vertexCount(), 1)) * ends;
 }
 
 } // namespace meno

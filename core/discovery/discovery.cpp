@@ -1,7 +1,9 @@
 #include "core/discovery/discovery.h"
 
 #include "core/base/ranges.h"
+#include "core/discovery/focus.h"
 #include "core/discovery/proposer.h"
+#include "core/discovery/repeats.h"
 #include "core/induction/induce.h"
 #include "core/induction/negatives.h"
 #include "core/logic/lowering.h"
@@ -25,34 +27,81 @@ public:
 
     void run(const std::function<void(const DiscoveryStep &)> &onStep)
     {
-        compressByKnownConcepts();
+        compressByKnownConcepts(onStep);
         while (const std::optional<Proposal> proposal = mineNext()) {
-            if (compressIfKnown(*proposal))
+            if (compressIfKnown(*proposal) || isDebris(*proposal))
                 continue;
             DiscoveryStep step =
                 absorb({proposal->subgraph, m_scene.name, static_cast<int>(proposal->placement.apart.size())});
             if (m_work.stopped())
                 return;
-            step.bitsBefore = m_graph.bits();
-            adopt(step);
-            compress(step.result, *proposal, step.kind == DiscoveryStep::Kind::Damaged);
-            step.bitsAfter = m_graph.bits();
-            step.result.members.back().bitsSaved = step.bitsBefore - step.bitsAfter;
-            m_library.put(step.result);
-            onStep(step);
+            onStep(taken(std::move(step), *proposal));
         }
     }
 
 private:
-    void compressByKnownConcepts()
+    DiscoveryStep taken(DiscoveryStep step, const Proposal &proposal)
     {
-        for (const Concept &known : m_library.concepts()) {
+        step.bitsBefore = m_graph.bits();
+        adopt(step);
+        compress(step.result, proposal, step.kind == DiscoveryStep::Kind::Damaged);
+        step.bitsAfter = m_graph.bits();
+        step.result.members.back().bitsSaved = step.bitsBefore - step.bitsAfter;
+        m_library.put(step.result);
+        return step;
+    }
+
+    void compressByKnownConcepts(const std::function<void(const DiscoveryStep &)> &onStep)
+    {
+        for (const Concept &known : std::vector(m_library.concepts())) {
             if (known.verdict == Verdict::Rejected || known.isPlainProlog() || m_work.stopped())
                 continue;
             m_work.progress(phrase("discovery", "Looking for %1 in %2").arg(known.name).arg(m_scene.name), 0);
+            if (const std::optional<Proposal> wider = inMoreSizes(known)) {
+                DiscoveryStep step{DiscoveryStep::Kind::Generalised, known};
+                step.result.definitions = {tidied(known.name, wider->subgraph)};
+                step.result.members.push_back(
+                    {wider->subgraph, m_scene.name, static_cast<int>(wider->placement.apart.size())});
+                onStep(taken(std::move(step), *wider));
+                continue;
+            }
             for (const Definition &definition : known.definitions)
-                m_graph.fold(known.name, definition, m_graph.place(definition, m_recogniser->instancesOf(known)));
+                fold(known, definition, m_graph.place(definition, m_recogniser->instancesOf(known)));
         }
+    }
+
+    /// A concept of one size becomes a star or a chain when a scene has it in others.
+    std::optional<Proposal> inMoreSizes(const Concept &known)
+    {
+        if (known.origin != Origin::Discovered || known.verdict == Verdict::Accepted || known.definitions.size() > 1)
+            return std::nullopt;
+        const std::optional<Definition> wider = RepeatFinder(m_graph, *m_recogniser, m_settings.maxVertices)
+                                                    .reshaped(known.definitions.front(), std::max(seenOf(known), 2));
+        if (!wider || !wider->repeats())
+            return std::nullopt;
+        const Recogniser::Matches matches =
+            m_recogniser->tryOut({.definitions = {*wider}}, m_recogniser->usualBudget());
+        return Proposal{*wider, m_graph.place(*wider, m_recogniser->objectsOf(matches))};
+    }
+
+    /// The most instances that it has had in one scene.
+    int seenOf(const Concept &known) const
+    {
+        const auto here = m_folded.find(known.id);
+        int most = here == m_folded.end() ? 0 : here->second;
+        for (const Member &member : known.members)
+            most = std::max(most, member.instances);
+        return most;
+    }
+
+    /// A rare piece of a concept that is too little to be even a damaged copy of it.
+    bool isDebris(const Proposal &proposal) const
+    {
+        const Member piece{proposal.subgraph, {}, static_cast<int>(proposal.placement.apart.size())};
+        return std::ranges::any_of(m_library.concepts(), [&](const Concept &known) {
+            return known.origin == Origin::Discovered && known.verdict != Verdict::Rejected &&
+                   isRarePieceOf(known, piece) && !isDamagedCopy(piece, known);
+        });
     }
 
     std::optional<Proposal> mineNext()
@@ -68,12 +117,12 @@ private:
 
     bool compressIfKnown(const Proposal &proposal)
     {
-        const auto isSame = [&](const Member &member) { return equivalent(member.subgraph, proposal.subgraph); };
+        const auto isSame = [&](const Member &member) { return isSameShape(member.subgraph, proposal.subgraph); };
         for (const Concept &known : m_library.concepts()) {
             const auto member = std::ranges::find_if(known.members, isSame);
             const bool isMember = member != known.members.end();
             if (isMember ||
-                (known.origin == Origin::Discovered && equivalent(known.definitions.front(), proposal.subgraph))) {
+                (known.origin == Origin::Discovered && isSameShape(known.definitions.front(), proposal.subgraph))) {
                 compress(known, proposal, isMember && member->damaged);
                 return true;
             }
@@ -85,12 +134,16 @@ private:
     /// If no consistent generalisation exists, the subgraph founds a group of its own.
     DiscoveryStep absorb(Member member) const
     {
+        for (Concept group : m_library.concepts()) {
+            if (group.members.empty() || group.verdict == Verdict::Rejected || !isDamagedCopy(member, group))
+                continue;
+            member.damaged = true;
+            group.members.push_back(member);
+            return {DiscoveryStep::Kind::Damaged, group};
+        }
         if (const Concept *closest = closestGroup(member.subgraph, m_library, m_settings.thresholds)) {
             Concept group = *closest;
-            member.damaged = isDamagedCopy(member, group);
             group.members.push_back(member);
-            if (member.damaged)
-                return {DiscoveryStep::Kind::Damaged, group};
             if (const std::optional<Definition> definition = generalisationOf(group)) {
                 group.definitions = {tidied(group.name, *definition)};
                 return {DiscoveryStep::Kind::Generalised, group};
@@ -102,13 +155,17 @@ private:
         return {DiscoveryStep::Kind::Found, founded};
     }
 
+    bool isRarePieceOf(const Concept &group, const Member &member) const
+    {
+        return member.instances * rarity <= seenOf(group) &&
+               subsumes(unrolled(member.subgraph), unrolled(group.definitions.front()));
+    }
+
     bool isDamagedCopy(const Member &member, const Concept &group) const
     {
-        const Definition &whole = group.definitions.front();
         const int edits = static_cast<int>(m_settings.thresholds.matchCost);
-        return member.instances * rarity <= std::ranges::max(mapped(group.members, &Member::instances)) &&
-               member.subgraph.objects.size() > 2 && subsumes(member.subgraph, whole) &&
-               matchCost(member.subgraph, whole, edits) <= edits;
+        return member.subgraph.objects.size() > 2 && isRarePieceOf(group, member) &&
+               matchCost(member.subgraph, unrolled(group.definitions.front()), edits) <= edits;
     }
 
     std::optional<Definition> generalisationOf(const Concept &group) const
@@ -118,7 +175,13 @@ private:
         if (group.verdict == Verdict::Accepted || group.members.back().subgraph.objects.size() < parts)
             return std::nullopt;
 
-        const auto positives = mapped(filtered(group.members, std::not_fn(&Member::damaged)), &Member::subgraph);
+        // A member from before the group became a star or a chain is one of its sizes.
+        const Definition &latest = group.members.back().subgraph;
+        const auto repeatsAlike = [&](const Definition &other) { return repeatsOf(other) == repeatsOf(latest); };
+        if (group.definitions.size() > 1 || !repeatsAlike(group.definitions.front()))
+            return std::nullopt;
+        const auto positives =
+            filtered(mapped(filtered(group.members, std::not_fn(&Member::damaged)), &Member::subgraph), repeatsAlike);
         std::vector<Definition> others;
         for (const Concept &other : m_library.concepts()) {
             if (other.id == group.id || other.isPlainProlog())
@@ -148,11 +211,18 @@ private:
         if (!damaged && definition.objects.size() == proposal.subgraph.objects.size()) {
             const CompressedScene::Placement placement = m_graph.place(definition, m_recogniser->instancesOf(group));
             if (placement.apart.size() >= proposal.placement.apart.size()) {
-                m_graph.fold(group.name, definition, placement);
+                fold(group, definition, placement);
                 return;
             }
         }
-        m_graph.fold(group.name, proposal.subgraph, proposal.placement, damaged);
+        fold(group, proposal.subgraph, proposal.placement, damaged);
+    }
+
+    void fold(const Concept &group, const Definition &definition, const CompressedScene::Placement &placement,
+              bool damaged = false)
+    {
+        m_graph.fold(group.name, definition, placement, damaged);
+        m_folded[group.id] += damaged ? 0 : static_cast<int>(placement.apart.size());
     }
 
     const Scene &m_scene;
@@ -163,6 +233,7 @@ private:
     std::optional<Recogniser> m_recogniser;
     Proposer m_proposer;
     std::set<std::string> m_relationNames;
+    std::map<int, int> m_folded; ///< Instances in this scene, by concept.
     int m_found = 0;
 };
 
@@ -171,7 +242,8 @@ private:
 void discover(const Scene &scene, Library library, const DiscoverySettings &settings,
               const std::function<void(const DiscoveryStep &)> &onStep, const Work &work)
 {
-    Discovery(scene, std::move(library), settings, work).run(onStep);
+    const Scene view = focused(scene, settings.leftOut);
+    Discovery(view, std::move(library), settings, work).run(onStep);
 }
 
 } // namespace meno

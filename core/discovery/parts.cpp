@@ -1,6 +1,7 @@
 #include "core/discovery/parts.h"
 
 #include "core/base/ranges.h"
+#include "core/graph/isomorphism.h"
 
 namespace meno {
 namespace {
@@ -52,6 +53,28 @@ std::optional<Graph> leadingPart(const Graph &pattern, const Vocabulary &vocabul
         return std::nullopt;
     const Graph part = inducedSubgraph(pattern, std::ranges::max(things, {}, &std::vector<int>::size));
     return leadingPart(part, vocabulary).value_or(part);
+}
+
+std::optional<Graph> repeatedUnit(const Graph &pattern, const Vocabulary &vocabulary)
+{
+    const auto kindOf = [&](const Edge &edge) {
+        const auto [low, high] = std::minmax(pattern.vertices[edge.from], pattern.vertices[edge.to]);
+        return std::tuple(edge.label, low, high);
+    };
+    std::optional<Graph> unit;
+    for (const auto &kind : mapped(pattern.edges, kindOf)) {
+        const auto isJoint = [&](const Edge &edge) { return kindOf(edge) == kind; };
+        const Pieces pieces = piecesWithout(pattern, isJoint);
+        if (std::ssize(pieces) != std::ranges::count_if(pattern.edges, isJoint) + 1)
+            continue;
+        std::set<std::uint64_t> seen;
+        for (const std::vector<int> &piece : withObjects(2, pieces, pattern, vocabulary)) {
+            const Graph part = inducedSubgraph(pattern, piece);
+            if (!seen.insert(Fingerprint(part).hash).second && (!unit || part.vertexCount() > unit->vertexCount()))
+                unit = part;
+        }
+    }
+    return unit;
 }
 
 std::optional<Graph> cyclicCore(const Graph &pattern)

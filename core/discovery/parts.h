@@ -11,6 +11,9 @@ namespace meno {
 /// - else the largest of several pieces that are held together only by a relation that none of them uses inside.
 std::optional<Graph> leadingPart(const Graph &pattern, const Vocabulary &vocabulary);
 
+/// A piece of two objects or more that hangs in the pattern more than once: a train's car, or a leg with its foot.
+std::optional<Graph> repeatedUnit(const Graph &pattern, const Vocabulary &vocabulary);
+
 /// What is left of a pattern when its dangling branches are cut off: a ring without its hydrogens. Nothing if that is
 /// all of it, or fewer than three vertices.
 std::optional<Graph> cyclicCore(const Graph &pattern);

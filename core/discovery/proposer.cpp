@@ -1,7 +1,10 @@
 #include "core/discovery/proposer.h"
 
 #include "core/base/ranges.h"
+#include "core/discovery/focus.h"
 #include "core/discovery/parts.h"
+#include "core/discovery/repeats.h"
+#include "core/discovery/wholeness.h"
 #include "core/logic/lowering.h"
 #include "core/mining/miner.h"
 
@@ -11,6 +14,7 @@ namespace meno {
 namespace {
 
 constexpr int candidatesTried = 200;
+constexpr double leastDistinctness = 0.3;
 
 /// A subgraph with more matches than this in the scene is of no use to a person, and too slow to build on.
 Recogniser::Budget budgetFor(int instances, const Graph &graph)
@@ -23,7 +27,145 @@ double distinctness(const Proposal &proposal)
     return static_cast<double>(proposal.placement.apart.size()) / static_cast<double>(proposal.placement.all);
 }
 
+Term keyOf(const Definition &definition)
+{
+    return compound("-", {definition.clause.toTerm(), repeatsOf(definition)});
+}
+
+double verticesFolded(const Proposal &proposal)
+{
+    std::size_t folded = 0;
+    for (const std::vector<int> &vertices : proposal.placement.apart)
+        folded += vertices.size() - 1;
+    return static_cast<double>(folded);
+}
+
 } // namespace
+
+/// One search, in the graph as it is now.
+class Proposer::Round
+{
+public:
+    Round(Proposer &proposer, Recogniser &recogniser)
+        : m_proposer(proposer), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()), m_recogniser(recogniser),
+          m_graph(withoutHubs(m_scene.graph(), m_vocabulary)), m_surroundings(m_graph, m_vocabulary),
+          m_repeats(m_scene, recogniser, proposer.m_settings.maxVertices)
+    {}
+
+    std::optional<Proposal> run(const Work &work)
+    {
+        std::optional<Proposal> best;
+        const Substructure *source = nullptr;
+        double bestMerit = 0;
+        const std::vector<Substructure> candidates = mine(m_graph, miningSettings(), work);
+        for (const Substructure &mined : candidates) {
+            if (work.stopped() || (best && mined.saved <= bestMerit))
+                break;
+            std::optional<Proposal> proposal = proposalFor(mined.pattern, mined.instanceCount);
+            if (const double merit = proposal ? meritOf(*proposal, mined) : 0;
+                merit > bestMerit && savesBits(*proposal)) {
+                bestMerit = merit;
+                best = std::move(proposal);
+                source = &mined;
+            }
+        }
+        if (!best || work.stopped())
+            return std::nullopt;
+        return whole(*source, std::move(*best));
+    }
+
+private:
+    MiningSettings miningSettings() const
+    {
+        const DiscoverySettings &own = m_proposer.m_settings;
+        MiningSettings settings{.beam = own.beam,
+                                .limit = INT32_MAX,
+                                .maxVertices = own.maxVertices,
+                                .best = candidatesTried,
+                                .threads = own.threads};
+        // What varies between a concept's instances would only split the next level: "a table and three blue chairs".
+        for (Label label = 0; label < m_vocabulary.size(); ++label)
+            settings.excluded.push_back(
+                contains(std::array{Meaning::Kind::Damaged, Meaning::Kind::Detail}, m_vocabulary[label].kind));
+        return settings;
+    }
+
+    /// A star or a chain saves what the pattern does for each vertex that it folds. Even a pattern that is too small
+    /// to pay may be a link of one that does.
+    double meritOf(const Proposal &proposal, const Substructure &mined) const
+    {
+        const auto objects =
+            std::ranges::count_if(mined.pattern.vertices, [&](Label each) { return m_vocabulary[each].isObject(); });
+        const double growth = verticesFolded(proposal) / static_cast<double>(mined.instanceCount * (objects - 1));
+        const bool hasGrown = proposal.subgraph.repeats() || std::ssize(proposal.subgraph.objects) > objects;
+        return (hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved) * distinctness(proposal);
+    }
+
+    Proposal whole(const Substructure &mined, Proposal proposal)
+    {
+        const int room = m_proposer.m_settings.maxVertices - static_cast<int>(proposal.subgraph.objects.size());
+        const Graph pattern = m_surroundings.completed(mined, room);
+        std::optional<Proposal> larger =
+            pattern.edgeCount() > mined.pattern.edgeCount() ? proposalFor(pattern, mined.instanceCount) : std::nullopt;
+        if (larger && verticesFolded(*larger) >= verticesFolded(proposal) && savesBits(*larger))
+            return partsFirst(pattern, std::move(*larger));
+        return partsFirst(mined.pattern, std::move(proposal));
+    }
+
+    /// A part goes before the whole if it is a thing in its own right. A core must also turn up without its branches.
+    Proposal partsFirst(const Graph &pattern, Proposal whole)
+    {
+        const std::optional<Graph> leading = leadingPart(pattern, m_vocabulary);
+        const std::optional<Graph> unit = repeatedUnit(leading.value_or(pattern), m_vocabulary);
+        const std::optional<Graph> core = cyclicCore(unit.value_or(leading.value_or(pattern)));
+        for (const std::optional<Graph> *part : {&leading, &unit, &core}) {
+            std::optional<Proposal> first = *part ? proposalFor(**part, m_graph.vertexCount()) : std::nullopt;
+            const std::size_t fewest = whole.placement.apart.size() + (part == &leading ? 0 : 1);
+            if (first && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
+                savesBits(*first))
+                whole = std::move(*first);
+        }
+        return whole;
+    }
+
+    bool savesBits(const Proposal &proposal) const
+    {
+        CompressedScene trial = m_scene;
+        trial.fold({}, proposal.subgraph, proposal.placement);
+        return trial.bits() < m_scene.bits();
+    }
+
+    std::optional<Proposal> proposalFor(const Graph &pattern, int instances)
+    {
+        std::optional<Definition> subgraph = definitionOf(pattern, m_vocabulary);
+        if (!subgraph || m_surroundings.isCoincidence(pattern))
+            return std::nullopt;
+        subgraph = m_repeats.reshaped(*subgraph).value_or(*subgraph);
+        const auto [entry, isNew] = m_tried.try_emplace(keyOf(*subgraph));
+        if (!isNew || m_proposer.m_passedOver.contains(entry->first))
+            return entry->second;
+        const Recogniser::Matches matches =
+            m_recogniser.tryOut({.definitions = {*subgraph}}, budgetFor(instances, m_graph));
+        if (!matches.complete || m_proposer.wasRejected(*subgraph)) {
+            m_proposer.m_passedOver.insert(entry->first);
+            return std::nullopt;
+        }
+        Proposal proposal{*subgraph, m_scene.place(*subgraph, m_recogniser.objectsOf(matches))};
+        if (proposal.placement.apart.size() >= (subgraph->leastInChain > 0 ? 1 : 2) &&
+            distinctness(proposal) >= leastDistinctness)
+            entry->second = std::move(proposal);
+        return entry->second;
+    }
+
+    Proposer &m_proposer;
+    const CompressedScene &m_scene;
+    const Vocabulary &m_vocabulary;
+    Recogniser &m_recogniser;
+    Graph m_graph;
+    Surroundings m_surroundings;
+    RepeatFinder m_repeats;
+    std::map<Term, std::optional<Proposal>> m_tried;
+};
 
 Proposer::Proposer(const CompressedScene &scene, const Library &library, const DiscoverySettings &settings)
     : m_scene(scene), m_library(library), m_settings(settings)
@@ -31,80 +173,23 @@ Proposer::Proposer(const CompressedScene &scene, const Library &library, const D
 
 std::optional<Proposal> Proposer::next(Recogniser &recogniser, const Work &work)
 {
-    const Vocabulary &vocabulary = m_scene.vocabulary();
-    MiningSettings settings{.beam = m_settings.beam,
-                            .limit = INT32_MAX,
-                            .maxVertices = m_settings.maxVertices,
-                            .best = candidatesTried,
-                            .threads = m_settings.threads};
-    // What varies between a concept's instances would only split the next level: "a table and three blue chairs".
-    for (Label label = 0; label < vocabulary.size(); ++label)
-        settings.excluded.push_back(
-            contains(std::array{Meaning::Kind::Damaged, Meaning::Kind::Detail}, vocabulary[label].kind));
-
-    std::optional<Proposal> best;
-    const Graph *pattern = nullptr;
-    double bestMerit = 0;
-    const std::vector<Substructure> candidates = mine(m_scene.graph(), settings, work);
-    for (const Substructure &mined : candidates) {
-        if (mined.saved <= bestMerit || work.stopped())
-            break;
-        std::optional<Proposal> proposal = proposalFor(mined.pattern, mined.instanceCount, recogniser);
-        if (proposal && mined.saved * distinctness(*proposal) > bestMerit && savesBits(*proposal)) {
-            bestMerit = mined.saved * distinctness(*proposal);
-            best = std::move(proposal);
-            pattern = &mined.pattern;
-        }
-    }
-    if (!best || work.stopped())
-        return std::nullopt;
-    best = partsFirst(*pattern, std::move(*best), recogniser);
-    m_passedOver.insert(best->subgraph.clause.body);
+    std::optional<Proposal> best = Round(*this, recogniser).run(work);
+    if (best)
+        m_passedOver.insert(keyOf(best->subgraph));
     return best;
 }
 
-/// A part goes before the whole if it is a thing in its own right. A core must also turn up without its branches.
-Proposal Proposer::partsFirst(const Graph &pattern, Proposal whole, Recogniser &recogniser)
+bool isSameShape(const Definition &a, const Definition &b)
 {
-    const std::optional<Graph> leading = leadingPart(pattern, m_scene.vocabulary());
-    const std::optional<Graph> core = cyclicCore(leading.value_or(pattern));
-    for (const std::optional<Graph> *part : {&leading, &core}) {
-        std::optional<Proposal> first =
-            *part ? proposalFor(**part, m_scene.graph().vertexCount(), recogniser) : std::nullopt;
-        const std::size_t fewest = whole.placement.apart.size() + (part == &core ? 1 : 0);
-        if (first && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
-            savesBits(*first))
-            whole = std::move(*first);
-    }
-    return whole;
-}
-
-bool Proposer::savesBits(const Proposal &proposal) const
-{
-    CompressedScene trial = m_scene;
-    trial.fold({}, proposal.subgraph, proposal.placement);
-    return trial.bits() < m_scene.bits();
-}
-
-std::optional<Proposal> Proposer::proposalFor(const Graph &pattern, int instances, Recogniser &recogniser)
-{
-    const std::optional<Definition> subgraph = definitionOf(pattern, m_scene.vocabulary());
-    if (!subgraph || m_passedOver.contains(subgraph->clause.body))
-        return std::nullopt;
-    const Recogniser::Matches matches =
-        recogniser.tryOut({.definitions = {*subgraph}}, budgetFor(instances, m_scene.graph()));
-    if (!matches.complete || wasRejected(*subgraph)) {
-        m_passedOver.insert(subgraph->clause.body);
-        return std::nullopt;
-    }
-    Proposal proposal{*subgraph, m_scene.place(*subgraph, recogniser.objectsOf(matches))};
-    return proposal.placement.apart.size() >= 2 ? std::optional(std::move(proposal)) : std::nullopt;
+    return a.limbs.size() == b.limbs.size() && (a.leastInChain > 0) == (b.leastInChain > 0) && equivalent(a, b);
 }
 
 bool Proposer::wasRejected(const Definition &subgraph) const
 {
     return std::ranges::any_of(m_library.concepts(), [&](const Concept &known) {
-        return known.verdict == Verdict::Rejected && equivalent(known.definitions.front(), subgraph);
+        return known.verdict == Verdict::Rejected &&
+               std::ranges::any_of(known.definitions,
+                                   [&](const Definition &each) { return isSameShape(each, subgraph); });
     });
 }
 

@@ -27,15 +27,17 @@ public:
     std::optional<Proposal> next(Recogniser &recogniser, const Work &work);
 
 private:
-    std::optional<Proposal> proposalFor(const Graph &pattern, int instances, Recogniser &recogniser);
-    Proposal partsFirst(const Graph &pattern, Proposal whole, Recogniser &recogniser);
-    bool savesBits(const Proposal &proposal) const;
+    class Round;
+
     bool wasRejected(const Definition &subgraph) const;
 
     const CompressedScene &m_scene;
     const Library &m_library;
     const DiscoverySettings &m_settings;
-    std::set<Terms> m_passedOver;
+    std::set<Term> m_passedOver;
 };
+
+/// Whether two definitions say the same, of what repeats too.
+bool isSameShape(const Definition &a, const Definition &b);
 
 } // namespace meno

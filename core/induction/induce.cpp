@@ -23,7 +23,9 @@ public:
     std::optional<Definition> run(const std::vector<Definition> &negatives)
     {
         const std::optional<Terms> body = specialise({}, 0, negatives);
-        return body ? std::optional(tidied(m_bottom.clause.head.name, clauseWith(*body))) : std::nullopt;
+        if (!body)
+            return std::nullopt;
+        return tidied(m_bottom.clause.head.name, withRepeats(clauseWith(*body), repeatsOf(m_bottom)));
     }
 
 private:
