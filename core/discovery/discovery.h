@@ -13,6 +13,7 @@ struct DiscoverySettings
     Thresholds thresholds{};
     int threads = 0;                 ///< 0 for every core. The result is the same.
     std::set<std::string> leftOut{}; ///< Relations that take no part.
+    double threshold = 0;            ///< Edits allowed in a mined instance, as a share of its vertices and edges.
 
     bool operator==(const DiscoverySettings &) const = default;
 };

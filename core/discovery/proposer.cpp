@@ -82,6 +82,7 @@ private:
                                 .limit = INT32_MAX,
                                 .maxVertices = own.maxVertices,
                                 .best = candidatesTried,
+                                .threshold = own.threshold,
                                 .threads = own.threads};
         // What varies between a concept's instances would only split the next level: "a table and three blue chairs".
         for (Label label = 0; label < m_vocabulary.size(); ++label)
