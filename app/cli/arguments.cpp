@@ -121,6 +121,17 @@ void Arguments::number(const char *name, double &target, double least, double mo
     addNumber(*m_app, name, target, least, most, help);
 }
 
+void Arguments::share(const char *name, Share &target, const QString &help)
+{
+    const auto read = [name, &target](const std::string &text) {
+        const QStringList numbers = QString::fromStdString(text).split(u'/');
+        target = {numbers.front().toInt(), numbers.back().toInt()};
+        if (numbers.size() != 2 || target.index < 1 || target.index > target.count)
+            throw CLI::ValidationError(name, Help::tr("Write I/N, with I from 1 to N, such as 2/4.").toStdString());
+    };
+    m_app->add_option_function<std::string>(name, read, help.toStdString())->type_name("I/N");
+}
+
 void Arguments::flag(const char *name, bool &target, const QString &help)
 {
     m_app->add_flag(name, target, help.toStdString());

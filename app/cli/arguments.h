@@ -39,6 +39,13 @@ public:
         int exitCode = 0;
     };
 
+    /// `I/N`: the Ith of N.
+    struct Share
+    {
+        int index = 1;
+        int count = 1;
+    };
+
     /// Lets `declare` add the commands, then parses; prints help or a complaint where that is the answer.
     static Call parse(int argc, char **argv, const std::function<void(Arguments &)> &declare);
 
@@ -53,6 +60,7 @@ public:
     void choice(const char *name, std::string &target, const std::vector<std::string> &choices, const QString &help);
     void number(const char *name, int &target, int least, int most, const QString &help);
     void number(const char *name, double &target, double least, double most, const QString &help);
+    void share(const char *name, Share &target, const QString &help);
     void flag(const char *name, bool &target, const QString &help);
 
 private:

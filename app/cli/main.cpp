@@ -22,6 +22,7 @@ int main(int argc, char **argv)
         declareLearn(program);
         declareConvert(program);
         declareGenerate(program);
+        declareExperiment(program);
         declareSession(program);
     });
     if (!call.action)

@@ -1,0 +1,91 @@
+#include "app/cli/experiment.h"
+
+#include "core/explain/translation.h"
+#include "core/formats/text_file.h"
+
+namespace meno::cli {
+namespace {
+
+/// Lower seeds are for tuning the methods.
+constexpr int firstReportedSeed = 1000;
+
+struct ExperimentCall
+{
+    Q_DECLARE_TR_FUNCTIONS(ExperimentCall)
+
+public:
+    Experiment experiment;
+    int runs = 0;
+    Arguments::Share shard{};
+    std::string plot{};
+
+    void run(Console &console) const
+    {
+        console.checkOutput(plot, *experiment.inputs);
+        if (!console.options().session.empty())
+            console.note(
+                tr("An experiment starts from an empty library and is not recorded, so --session is ignored."));
+        Trial trial(console, seeds(console.options()));
+        const ExperimentReport report = experiment.run(trial);
+        if (!plot.empty())
+            writeFile(plot, svgOf(report.title, report.subtitle, report.charts).toStdString());
+
+        QJsonObject json = report.json();
+        json[u"experiment"] = QLatin1String(experiment.name);
+        QJsonArray finished;
+        std::ranges::copy(trial.finishedSeeds(), std::back_inserter(finished));
+        json[u"seeds"] = finished;
+        console.result(json, report.text());
+    }
+
+private:
+    std::vector<int> seeds(const CommonOptions &options) const
+    {
+        const std::int64_t first = options.seedIsGiven ? options.seed : firstReportedSeed;
+        std::vector<int> seeds;
+        for (std::int64_t run = shard.index - 1; run < runs; run += shard.count)
+            seeds.push_back(static_cast<int>((first + run) & INT32_MAX));
+        return seeds;
+    }
+};
+
+} // namespace
+
+QString Trial::runsInWords() const
+{
+    if (m_finished.empty())
+        return tr("No run was finished.");
+    return tr("Runs: %1, with seeds from %2 to %3.")
+        .arg(m_finished.size())
+        .arg(m_finished.front())
+        .arg(m_finished.back());
+}
+
+Work Trial::workOfNextRun() const
+{
+    Work work = m_console.work();
+    const Message stage = phrase("cli", "Run %1 of %2").arg(m_finished.size() + 1).arg(m_seeds.size());
+    const double done = static_cast<double>(m_finished.size()) / static_cast<double>(m_seeds.size());
+    work.onProgress = [show = work.onProgress, stage, done](const Message &, double) { show(stage, done); };
+    return work;
+}
+
+void declareExperiment(Arguments &program)
+{
+    Arguments group = program.group("experiment", ExperimentCall::tr("Measure how well Meno's methods do"));
+    for (const Experiment &experiment : {recognitionExperiment()}) {
+        const auto call = std::make_shared<ExperimentCall>(experiment, experiment.runs);
+        Arguments arguments = group.command(experiment.name, experiment.purpose, experiment.example,
+                                            [call](Console &console) { call->run(console); });
+        if (experiment.declareOptions)
+            experiment.declareOptions(arguments);
+        if (experiment.runs > 0) {
+            arguments.number("--runs", call->runs, 1, 100'000,
+                             ExperimentCall::tr("Each has its own seed, counted from --seed or else from 1000"));
+            arguments.share("--shard", call->shard, ExperimentCall::tr("Do only every Nth run, from the Ith on"));
+        }
+        arguments.text("--plot", call->plot, "FILE.svg", ExperimentCall::tr("Draw the result"));
+    }
+}
+
+} // namespace meno::cli

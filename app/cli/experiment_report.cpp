@@ -1,0 +1,68 @@
+#include "app/cli/experiment_report.h"
+
+#include <cmath>
+
+namespace meno::cli {
+namespace {
+
+QString cellText(const QJsonValue &value, int decimals)
+{
+    if (value.isString())
+        return value.toString();
+    return value.isDouble() && std::isfinite(value.toDouble()) ? QString::number(value.toDouble(), 'f', decimals)
+                                                               : u"–"_qs;
+}
+
+QString tableText(const ExperimentReport::Table &table)
+{
+    QStringList lines(std::ssize(table.rows) + 1);
+    for (int index = 0; index < std::ssize(table.columns); ++index) {
+        const ExperimentReport::Column &column = table.columns[index];
+        if (column.title.isEmpty())
+            continue;
+        QStringList cells{column.title};
+        bool isWords = false;
+        for (const QJsonArray &row : table.rows) {
+            cells << cellText(row[index], column.decimals);
+            isWords = isWords || row[index].isString();
+        }
+        const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
+        for (int line = 0; line < lines.size(); ++line)
+            lines[line] += u"  "_qs + (isWords ? cells[line].leftJustified(width) : cells[line].rightJustified(width));
+    }
+    for (QString &line : lines) {
+        while (line.endsWith(u' '))
+            line.chop(1);
+    }
+    return table.title + u'\n' + lines.join(u'\n');
+}
+
+} // namespace
+
+QString ExperimentReport::text() const
+{
+    QStringList paragraphs{title + u'\n' + subtitle};
+    for (const Table &table : tables) {
+        if (!table.rows.empty())
+            paragraphs << tableText(table);
+    }
+    return paragraphs.join(u"\n\n"_qs);
+}
+
+QJsonObject ExperimentReport::json() const
+{
+    QJsonObject result;
+    for (const Table &table : tables) {
+        QJsonArray rows;
+        for (const QJsonArray &row : table.rows) {
+            QJsonObject object;
+            for (int index = 0; index < row.size(); ++index)
+                object[QLatin1String(table.columns[index].key)] = row[index];
+            rows.append(object);
+        }
+        result[QLatin1String(table.key)] = rows;
+    }
+    return result;
+}
+
+} // namespace meno::cli

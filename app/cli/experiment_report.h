@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/explain/bar_chart.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace meno::cli {
+
+/// What an experiment measured. The text and the JSON are made from the same tables.
+struct ExperimentReport
+{
+    struct Column
+    {
+        const char *key;
+        QString title{}; ///< Empty if the column is only for scripts.
+        int decimals = 0;
+    };
+
+    struct Table
+    {
+        const char *key;
+        QString title;
+        std::vector<Column> columns;
+        std::vector<QJsonArray> rows{}; ///< NaN or null where there is no value.
+    };
+
+    QString title;
+    QString subtitle;
+    std::vector<Table> tables{};
+    std::vector<BarChart> charts{};
+
+    QString text() const;
+    /// Under each table's key, a list with one object for each row.
+    QJsonObject json() const;
+};
+
+} // namespace meno::cli
