@@ -52,7 +52,9 @@ struct Change
         Verdict,
         Mining,
         Task,
-        Learning
+        Learning,
+        Regrouping, ///< A concept of it that has no definitions leaves the library.
+        Relations,  ///< Its settings name those that discovery leaves out from now on.
     };
 
     Kind kind = Kind::Scene;
@@ -69,6 +71,10 @@ struct Change
 };
 
 std::string keyword(Change::Kind kind);
+
+/// Relations that are left out, as settings, and back.
+Numbers settingsLeavingOut(const std::set<std::string> &relations);
+std::set<std::string> leftOutIn(const Numbers &settings);
 
 /// An entry of the history.
 struct Revision

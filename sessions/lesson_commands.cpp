@@ -2,6 +2,8 @@
 
 #include "core/base/ranges.h"
 #include "core/formats/prolog_file.h"
+#include "core/logic/writer.h"
+#include "core/teaching/refinement.h"
 
 namespace meno {
 namespace {
@@ -16,6 +18,31 @@ LessonSettings settingsOf(Numbers numbers)
     const auto within = [&](const std::string &name, double most) { return std::clamp(numbers[name], 0.0, most); };
     return {static_cast<std::uint64_t>(within("seed", UINT32_MAX)),
             static_cast<int>(within("max_questions", INT32_MAX)), numbers["strict"] != 0};
+}
+
+Numbers numbersOf(const LessonSettings &settings)
+{
+    return {{"seed", static_cast<double>(settings.seed)},
+            {"max_questions", settings.maxQuestions},
+            {"strict", settings.strict ? 1 : 0}};
+}
+
+Refinement refinementOf(const LessonRecord &record)
+{
+    const Concept *known = record.background->withId(record.conceptId);
+    const double definition = record.settings.at("definition");
+    if (!known || definition < 0 || definition >= static_cast<double>(known->definitions.size()))
+        throw Error({record.input->scene.name},
+                    phrase("sessions", "This lesson is about a clause that the session lacks."),
+                    phrase("sessions", "Go back in the history to before the lesson."));
+    return {*known, {static_cast<int>(definition), record.input->scene}};
+}
+
+Lesson lessonFor(const Refinement &refinement, const LessonSettings &settings)
+{
+    Lesson lesson(refinement.generalisation(), settings);
+    lesson.answer({.kind = Answer::Kind::Wrote, .chosen = refinement.given()});
+    return lesson;
 }
 
 Message summaryOf(const Answer &answer, const std::string &name, int number)
@@ -64,10 +91,46 @@ Change startLesson(const State &state, const std::shared_ptr<const Input> &examp
             .summary = phrase("sessions", "Began teaching %1 from %2").arg(taught.name).arg(example->scene.name),
             .input = example,
             .concepts = {state.library.draft(taught.name, Origin::Taught, {lesson.theory()})},
-            .settings = {{"seed", static_cast<double>(settings.seed)},
-                         {"max_questions", settings.maxQuestions},
-                         {"strict", settings.strict ? 1 : 0}},
+            .settings = numbersOf(settings),
             .measures = measuresOf(lesson)};
+}
+
+Change teachMore(const State &state, int conceptId, const Scene &scene, const Terms &instance,
+                 const LessonSettings &settings, const Work &work)
+{
+    Concept known = *state.library.withId(conceptId);
+    const std::optional<InstanceExample> example = exampleFrom(scene, state.library, known, instance, work);
+    if (!example)
+        throw Error({scene.name},
+                    phrase("sessions", "There is no instance of %1 here to take as the example.").arg(known.name),
+                    phrase("sessions", "Choose a scene that has one."));
+    const Lesson lesson = lessonFor(Refinement(known, *example), settings);
+    if (lesson.generalisation().slots.empty())
+        work.warn(
+            {{scene.name},
+             phrase("sessions", "A lesson asks about values, and the parts of this %1 have none.").arg(known.name),
+             phrase("sessions", "Teach it in a scene with facts such as height(leg1, 45), or merge or split it.")});
+    known.verdict = Verdict::Accepted;
+    Numbers numbers = numbersOf(settings);
+    numbers["definition"] = example->definition;
+    const std::string source = joined(mapped(example->scene.facts,
+                                             [](const Term &fact) {
+                                                 return listing({fact, {}});
+                                             }),
+                                      "");
+    return {.kind = Change::Kind::Lesson,
+            .summary = phrase("sessions", "Began teaching more about %1 from %2").arg(known.name).arg(scene.name),
+            .input = std::make_shared<Input>(Input{example->scene, source}),
+            .concepts = {known},
+            .settings = numbers,
+            .measures = measuresOf(lesson)};
+}
+
+const LessonRecord *lessonOn(const State &state, int conceptId)
+{
+    const auto latest =
+        std::ranges::find(state.lessons.rbegin(), state.lessons.rend(), conceptId, &LessonRecord::conceptId);
+    return latest == state.lessons.rend() ? nullptr : &*latest;
 }
 
 const LessonRecord *lessonOn(const State &state, const Scene &example)
@@ -81,7 +144,9 @@ const LessonRecord *lessonOn(const State &state, const Scene &example)
 
 Lesson resumeLesson(const LessonRecord &record, const Work &work)
 {
-    Lesson lesson(generalise(record.input->scene, *record.background, work), settingsOf(record.settings));
+    const LessonSettings settings = settingsOf(record.settings);
+    Lesson lesson = record.refines() ? lessonFor(refinementOf(record), settings)
+                                     : Lesson(generalise(record.input->scene, *record.background, work), settings);
     for (const Answer &answer : record.answers) {
         if (!work.stopped())
             lesson.answer(answer);
@@ -91,14 +156,21 @@ Lesson resumeLesson(const LessonRecord &record, const Work &work)
 
 LessonStep answerLesson(const State &state, RevisionId lessonId, Lesson &lesson, const Answer &answer)
 {
+    const Terms before = mapped(lesson.constraints(), &Constraint::goal);
     std::optional<Message> note = lesson.answer(answer);
+    const Terms after = mapped(lesson.constraints(), &Constraint::goal);
 
     // Only the constraints are the lesson's to change: the concept or its parts may have been renamed since it began.
-    Concept revised = *state.library.withId(state.lesson(lessonId)->conceptId);
-    Terms &body = revised.definitions.front().clause.body;
-    std::erase_if(body, isTest);
-    append(body, mapped(lesson.constraints(), &Constraint::goal));
-    body = linkedOrder(body);
+    const LessonRecord &record = *state.lesson(lessonId);
+    Concept revised = *state.library.withId(record.conceptId);
+    if (record.refines()) {
+        revised = refinementOf(record).revised(std::move(revised), before, after);
+    } else {
+        Terms &body = revised.definitions.front().clause.body;
+        std::erase_if(body, isTest);
+        append(body, after);
+        body = linkedOrder(body);
+    }
 
     return {{.kind = Change::Kind::Answer,
              .summary = summaryOf(answer, revised.name, lesson.questionsAnswered()),

@@ -9,6 +9,13 @@ namespace meno {
 Change startLesson(const State &state, const std::shared_ptr<const Input> &example, const LessonSettings &settings,
                    const Work &work = {});
 
+/// Begins a lesson that adds constraints to a concept, with one of its instances in a scene as the example. The
+/// concept counts as accepted from then on, so that discovery leaves its clause alone.
+Change teachMore(const State &state, int conceptId, const Scene &scene, const Terms &instance,
+                 const LessonSettings &settings, const Work &work = {});
+
+/// The latest lesson on a concept, if there is one.
+const LessonRecord *lessonOn(const State &state, int conceptId);
 /// The lesson on this same example, unless a later one has replaced its concept.
 const LessonRecord *lessonOn(const State &state, const Scene &example);
 

@@ -62,6 +62,15 @@ LibraryImport importConcepts(const State &state, const prolog::Source &source, c
     return result;
 }
 
+int conceptNamed(const State &state, const std::string &name, const Place &place)
+{
+    if (const Concept *known = state.library.named(name))
+        return known->id;
+    throw Error(place, phrase("sessions", "There is no concept called %1.").arg(name),
+                phrase("sessions", "The session has these: %1.")
+                    .arg(joined(mapped(state.library.concepts(), &Concept::name), ", ")));
+}
+
 Change renameConcept(const State &state, int conceptId, const std::string &name)
 {
     const Concept &old = *state.library.withId(conceptId);

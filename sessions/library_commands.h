@@ -16,6 +16,9 @@ struct LibraryImport
 
 LibraryImport importConcepts(const State &state, const prolog::Source &source, const Work &work = {});
 
+/// The id of the concept with this name. Throws `Error`, which lists the names that there are.
+int conceptNamed(const State &state, const std::string &name, const Place &place);
+
 /// Throws `Error` if the name is empty, or that of another concept or of a relation.
 Change renameConcept(const State &state, int conceptId, const std::string &name);
 

@@ -109,16 +109,18 @@ void discoverIn(const State &state, RevisionId scene, const DiscoverySettings &s
 
 Numbers numbersOf(const DiscoverySettings &settings)
 {
-    return {{"beam", settings.beam},
-            {"max_vertices", settings.maxVertices},
-            {"max_concepts", settings.maxConcepts},
-            {"th1", settings.thresholds.ownLiterals},
-            {"th2", settings.thresholds.commonLiterals},
-            {"th3", settings.thresholds.matchCost}};
+    Numbers numbers{{"beam", settings.beam},
+                    {"max_vertices", settings.maxVertices},
+                    {"max_concepts", settings.maxConcepts},
+                    {"th1", settings.thresholds.ownLiterals},
+                    {"th2", settings.thresholds.commonLiterals},
+                    {"th3", settings.thresholds.matchCost}};
+    numbers.merge(settingsLeavingOut(settings.leftOut));
+    return numbers;
 }
 
 Change recogniseIn(const State &state, RevisionId scene, const std::vector<std::string> &names, const Work &work,
-                   prolog::Trust trust)
+                   prolog::Trust trust, std::vector<RecognisedInstance> *damaged)
 {
     const Scene &facts = state.scene(scene)->input->scene;
     Change change{.kind = Change::Kind::Recognition, .subject = scene};
@@ -129,6 +131,13 @@ Change recogniseIn(const State &state, RevisionId scene, const std::vector<std::
                       index / static_cast<double>(names.size()));
         for (const Terms &objects : recogniser.instancesOf(known))
             change.instances.push_back({known.id, mapped(objects, plainText)});
+    }
+    for (std::size_t index = 0; damaged && index < names.size() && !work.stopped(); ++index) {
+        const Concept &known = *state.library.named(names[index]);
+        work.progress(phrase("sessions", "Looking for damaged copies of %1").arg(known.name),
+                      static_cast<double>(index) / static_cast<double>(names.size()));
+        for (const Terms &objects : recogniser.damagedCopiesOf(known))
+            damaged->push_back({known.id, mapped(objects, plainText)});
     }
     change.summary =
         phrase("sessions", "Recognised concepts in %1 (instances: %2)").arg(facts.name).arg(change.instances.size());

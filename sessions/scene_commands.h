@@ -25,8 +25,8 @@ void discoverIn(const State &state, RevisionId scene, const DiscoverySettings &s
                 const std::function<void(Change)> &onStep, const Work &work = {});
 Numbers numbersOf(const DiscoverySettings &settings);
 
-/// The instances of the named concepts in a scene.
+/// The instances of the named concepts in a scene. `damaged`, if given, gets their damaged copies.
 Change recogniseIn(const State &state, RevisionId scene, const std::vector<std::string> &names, const Work &work = {},
-                   prolog::Trust trust = prolog::Trust::Sandboxed);
+                   prolog::Trust trust = prolog::Trust::Sandboxed, std::vector<RecognisedInstance> *damaged = nullptr);
 
 } // namespace meno

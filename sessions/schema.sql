@@ -5,7 +5,7 @@ CREATE TABLE revisions (
     parent    INTEGER REFERENCES revisions CHECK (parent < id),
     time      TEXT NOT NULL,                -- UTC, ISO 8601
     kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict,
-                                            -- task, learning
+                                            -- task, learning, regrouping, relations
     subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or task, or began the lesson concerned
     summary   TEXT NOT NULL,                -- in English
     template  TEXT NOT NULL,                -- the summary before its arguments, for translation
@@ -57,7 +57,7 @@ CREATE TABLE examples (                     -- the graphs of an input; no rows i
     PRIMARY KEY (revision, position)
 ) WITHOUT ROWID;
 
-CREATE TABLE concepts (
+CREATE TABLE concepts (                     -- one with no clauses was merged into another
     revision INTEGER NOT NULL REFERENCES revisions,
     concept  INTEGER NOT NULL,              -- stays the same when the name changes
     name     TEXT NOT NULL,

@@ -17,6 +17,33 @@ double measure(const Change &change, const std::string &name)
     return found == change.measures.end() ? 0 : found->second;
 }
 
+bool isRemoved(const Concept &entry)
+{
+    return entry.definitions.empty();
+}
+
+/// A lesson that adds to a clause cannot go on once that clause has been induced again.
+bool ends(const Change &change, const LessonRecord &lesson, const Library &library)
+{
+    const auto changed = std::ranges::find(change.concepts, lesson.conceptId, &Concept::id);
+    if (changed == change.concepts.end())
+        return false;
+    const bool induces = change.kind == Change::Kind::Discovery || change.kind == Change::Kind::Regrouping ||
+                         change.kind == Change::Kind::Learning || change.kind == Change::Kind::Library;
+    return isRemoved(*changed) ||
+           (induces && lesson.refines() && changed->definitions != library.withId(lesson.conceptId)->definitions);
+}
+
+Library withoutRemoved(const Library &library)
+{
+    Library kept;
+    for (const Concept &each : library.concepts()) {
+        if (!isRemoved(each))
+            kept.put(each);
+    }
+    return kept;
+}
+
 bool fits(const Learning &learning, const Task &task)
 {
     const std::vector<int> covered = learning.covered();
@@ -49,7 +76,7 @@ bool State::isCurrent(const LessonRecord &lesson) const
 
 bool State::admits(const Change &change) const
 {
-    if (std::ranges::any_of(change.concepts, [](const Concept &each) { return each.definitions.empty(); }))
+    if (change.kind != Change::Kind::Regrouping && std::ranges::any_of(change.concepts, isRemoved))
         return false;
     switch (change.kind) {
     case Change::Kind::Scene:
@@ -99,8 +126,13 @@ void State::apply(RevisionId id, const Change &change)
         TaskRecord &record = *recordWith(tasks, change.subject);
         record.runs.push_back({id, change.learning, std::make_shared<Library>(library), theory});
     }
+    if (change.kind == Change::Kind::Relations)
+        leftOut = leftOutIn(change.settings);
+    std::erase_if(lessons, [&](const LessonRecord &each) { return ends(change, each, library); });
     for (const Concept &each : change.concepts)
         library.put(each);
+    if (change.kind == Change::Kind::Regrouping)
+        library = withoutRemoved(library);
     revision = id;
 }
 

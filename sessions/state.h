@@ -29,6 +29,9 @@ struct LessonRecord
     std::shared_ptr<const Library> background; ///< The library when the lesson began.
     std::vector<Answer> answers{};
     std::vector<Reading> scores{}; ///< One for the start, and one for each answer.
+
+    /// Whether it adds to a concept that the library had, rather than teaching one from an example's file.
+    bool refines() const { return settings.contains("definition"); }
 };
 
 struct TaskRecord
@@ -54,6 +57,7 @@ struct State
     std::vector<LessonRecord> lessons;
     std::vector<TaskRecord> tasks;
     Library library;
+    std::set<std::string> leftOut; ///< The relations that take no part in discovery.
 
     const SceneRecord *scene(RevisionId id) const;
     const LessonRecord *lesson(RevisionId id) const;

@@ -17,11 +17,12 @@ namespace {
 using Row = Database::Row;
 
 // In the order of their enumerations. These words are part of the file format.
-constexpr std::array<std::string_view, 11> changeKinds{"scene",  "library", "discovery", "recognition",
-                                                       "lesson", "answer",  "name",      "verdict",
-                                                       "mining", "task",    "learning"};
+constexpr std::array<std::string_view, 13> changeKinds{"scene",    "library",    "discovery", "recognition", "lesson",
+                                                       "answer",   "name",       "verdict",   "mining",      "task",
+                                                       "learning", "regrouping", "relations"};
 constexpr std::array<std::string_view, 7> answerKinds{"chose",  "skipped", "accepted", "refused",
                                                       "unsure", "wrote",   "finished"};
+constexpr std::string_view leaveOutPrefix = "leave_out:";
 
 template <typename Kind>
 Kind kindNamed(const auto &words, const std::string &word, const Database &database)
@@ -202,6 +203,24 @@ Numbers readNumbers(Database &database, const std::string &table, RevisionId id)
 std::string keyword(Change::Kind kind)
 {
     return std::string(changeKinds[static_cast<int>(kind)]);
+}
+
+Numbers settingsLeavingOut(const std::set<std::string> &relations)
+{
+    Numbers settings;
+    for (const std::string &relation : relations)
+        settings[std::string(leaveOutPrefix) + relation] = 1;
+    return settings;
+}
+
+std::set<std::string> leftOutIn(const Numbers &settings)
+{
+    std::set<std::string> relations;
+    for (const auto &[name, value] : settings) {
+        if (name.starts_with(leaveOutPrefix))
+            relations.insert(name.substr(leaveOutPrefix.size()));
+    }
+    return relations;
 }
 
 Database::Value tables::reference(RevisionId id)

@@ -74,6 +74,7 @@ private:
 /// One file each.
 void declareDiscover(Arguments &program);
 void declareRecognise(Arguments &program);
+void declareLattice(Arguments &program);
 void declareMine(Arguments &program);
 void declareMatchCost(Arguments &program);
 void declareTeach(Arguments &program);

@@ -1,14 +1,17 @@
+#include "app/cli/concept_report.h"
 #include "app/cli/console.h"
 #include "app/cli/graph_options.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
 #include "core/explain/drawing.h"
-#include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
 #include "core/formats/text_file.h"
 #include "sessions/library_commands.h"
 #include "sessions/scene_commands.h"
+#include "sessions/steering_commands.h"
+
+#include <QFileInfo>
 
 namespace meno::cli {
 namespace {
@@ -22,6 +25,7 @@ struct Discover
 public:
     std::vector<std::string> paths;
     std::vector<std::string> libraries;
+    std::vector<std::string> leftOut;
     std::string out;
     std::string picture;
     GraphOptions graphOptions;
@@ -40,7 +44,17 @@ public:
         const Inputs inputs = read(console);
         const auto sources = readLibraries(libraries, console.work());
 
+        const auto scenes = mapped(inputs, [](const auto &input) { return &input->scene; });
+        if (!console.stopped() && !QFileInfo::exists(toQString(console.options().session)))
+            requireRelations(leftOut, {}, scenes);
+
         Session session(console.options().session);
+        if (!console.stopped())
+            requireRelations(leftOut, session.state(), scenes);
+        settings.leftOut = session.state().leftOut;
+        settings.leftOut.insert(leftOut.begin(), leftOut.end());
+        if (settings.leftOut != session.state().leftOut)
+            session.commit(leaveOut(settings.leftOut));
         for (const prolog::Source &source : sources) {
             if (std::optional<Change> change = importConcepts(session.state(), source, console.work()).change)
                 session.commit(std::move(*change));
@@ -63,6 +77,11 @@ public:
     }
 
 private:
+    static std::vector<const Concept *> listed(const Library &library)
+    {
+        return filtered(library.ranked(), [](const Concept *each) { return each->verdict != Verdict::Rejected; });
+    }
+
     Inputs read(Console &console) const
     {
         Inputs inputs;
@@ -78,10 +97,8 @@ private:
 
     void drawConcepts(const Library &library, Console &console) const
     {
-        const auto concepts = library.unrejected();
-        const auto drawings =
-            Drawing::of(mapped(concepts, [](const Concept *each) { return Picture::of(each->definitions[0]); }),
-                        console.finishingWork());
+        const auto concepts = listed(library);
+        const auto drawings = Drawing::ofConcepts(concepts, console.finishingWork());
         const auto titled = mapped(indices(concepts.size()),
                                    [&](int i) { return std::pair(toQString(concepts[i]->name), drawings[i]); });
         writeFile(picture, Drawing::sheet(titled).toStdString());
@@ -103,24 +120,15 @@ private:
         std::map<int, int> counts = countInstances(library, inputs, console);
         QJsonArray concepts;
         QStringList paragraphs;
-        for (const Concept *each : library.unrejected()) {
-            const QString name = toQString(each->name);
-            const QString clause = toQString(each->clauseText());
-            const QString sentence = sentenceFor(*each);
-            concepts.append(QJsonObject{{"name", name},
-                                        {"clause", clause},
-                                        {"sentence", sentence},
-                                        {"level", each->level},
-                                        {"members", static_cast<int>(each->members.size())},
-                                        {"instances", counts[each->id]},
-                                        {"bits_saved", each->bitsSaved()},
-                                        {"origin", toQString(keyword(each->origin))},
-                                        {"verdict", toQString(keyword(each->verdict))}});
+        for (const Concept *each : listed(library)) {
+            QJsonObject json = jsonOf(*each);
+            json[u"instances"] = counts[each->id];
+            concepts.append(json);
             const QString figures = tr("%1×, level %2, saves %3 bits")
                                         .arg(counts[each->id])
                                         .arg(each->level)
                                         .arg(qRound64(each->bitsSaved()));
-            paragraphs << u"%1  (%2)\n    %3\n    %4"_qs.arg(name, figures, sentence, clause);
+            paragraphs << textOf(*each, figures);
         }
         const QString none =
             console.stopped() ? tr("No concepts were found.")
@@ -144,6 +152,8 @@ void declareDiscover(Arguments &program)
     arguments.text("--out", discover->out, "FILE.pl", Discover::tr("Write the concepts as Prolog"));
     arguments.text("--picture", discover->picture, "FILE.svg", Discover::tr("Draw the concepts"));
     arguments.texts("--library", discover->libraries, Discover::tr("Concepts that are known already"));
+    arguments.texts("--leave-out", discover->leftOut, Discover::tr("A relation that takes no part; once for each"),
+                    "RELATION");
     arguments.number("--beam", settings.beam, 1, 1000,
                      Discover::tr("Patterns kept at each size; more is slower and misses less"));
     arguments.number("--maxsize", settings.maxVertices, 2, 200, Discover::tr("Most vertices in a mined subgraph"));

@@ -16,6 +16,7 @@ int main(int argc, char **argv)
     const Arguments::Call call = Arguments::parse(argc, argv, [](Arguments &program) {
         declareDiscover(program);
         declareRecognise(program);
+        declareLattice(program);
         declareMine(program);
         declareMatchCost(program);
         declareTeach(program);

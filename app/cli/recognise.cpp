@@ -28,19 +28,29 @@ public:
         if (imported.change)
             session.commit(std::move(*imported.change));
         const RevisionId scene = addScene(session, input);
-        const Change found = recogniseIn(session.state(), scene, imported.names, console.work(), console.trust());
+        std::vector<RecognisedInstance> damaged;
+        const Change found =
+            recogniseIn(session.state(), scene, imported.names, console.work(), console.trust(), &damaged);
         if (!console.stopped())
             session.commit(found);
 
-        QJsonArray instances;
         QStringList lines;
-        for (const auto &[conceptId, objects] : found.instances) {
-            const QString name = toQString(session.state().library.withId(conceptId)->name);
-            instances.append(QJsonObject{{"concept", name}, {"objects", toJson(objects)}});
-            lines << name + u": "_qs + toQString(joined(objects, " "));
-        }
-        console.result({{"instances", instances}},
-                       lines.isEmpty() ? tr("No instances were found.") : lines.join(u'\n'));
+        const auto list = [&](const std::vector<RecognisedInstance> &copies, const QString &indent) {
+            QJsonArray array;
+            for (const auto &[conceptId, objects] : copies) {
+                const QString name = toQString(session.state().library.withId(conceptId)->name);
+                array.append(QJsonObject{{"concept", name}, {"objects", toJson(objects)}});
+                lines << indent + name + u": "_qs + toQString(joined(objects, " "));
+            }
+            return array;
+        };
+        QJsonObject json{{"instances", list(found.instances, {})}};
+        if (lines.isEmpty())
+            lines << tr("No instances were found.");
+        if (!damaged.empty())
+            lines << QString() << tr("Partial matches, each with one part or relation missing or changed:");
+        json[u"damaged"] = list(damaged, u"    "_qs);
+        console.result(json, lines.join(u'\n'));
     }
 };
 

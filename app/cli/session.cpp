@@ -1,12 +1,15 @@
 #include "sessions/session.h"
 
+#include "app/cli/concept_report.h"
 #include "app/cli/console.h"
 #include "core/base/ranges.h"
+#include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
 #include "core/formats/text_file.h"
 #include "sessions/lesson_commands.h"
 #include "sessions/library_commands.h"
+#include "sessions/steering_commands.h"
 
 namespace meno::cli {
 namespace {
@@ -22,6 +25,9 @@ public:
     std::string conceptName;
     std::string newName;
     std::string verdict;
+    std::string otherName;
+    std::vector<std::string> subgraphs;
+    std::vector<std::string> relations;
 
     void log(Console &console) const
     {
@@ -89,7 +95,71 @@ public:
         });
     }
 
+    void merge(Console &console) const
+    {
+        regroup(console, [&](const State &state) {
+            return mergeConcepts(state, conceptNamed(state, conceptName, {path}),
+                                 conceptNamed(state, otherName, {path}), console.work());
+        });
+    }
+
+    void split(Console &console) const
+    {
+        std::set<int> members;
+        for (const std::string &number : subgraphs)
+            members.insert(std::max(toQString(number).toInt(), 0) - 1);
+        regroup(console, [&](const State &state) {
+            return splitConcept(state, conceptNamed(state, conceptName, {path}), members, console.work());
+        });
+    }
+
+    void leaveRelationsOut(Console &console) const { steerRelations(console, true); }
+    void useRelations(Console &console) const { steerRelations(console, false); }
+
+    void show(Console &console) const
+    {
+        const Session session(path, Access::Read);
+        const Concept &entry = *session.state().library.withId(conceptIn(session));
+        QJsonObject json = jsonOf(entry);
+        QJsonArray members;
+        QStringList lines{textOf(entry, toQString(keyword(entry.verdict)))};
+        for (const Member &member : entry.members) {
+            const QString sentence = sentenceFor(member.subgraph);
+            members.append(QJsonObject{{"clause", toQString(Concept{.definitions = {member.subgraph}}.clauseText())},
+                                       {"sentence", sentence},
+                                       {"scene", toQString(member.scene)},
+                                       {"instances", member.instances},
+                                       {"damaged", member.damaged}});
+            lines << (member.damaged ? tr("Subgraph %1, damaged, %2× in %3: %4") : tr("Subgraph %1, %2× in %3: %4"))
+                         .arg(QString::number(members.size()), QString::number(member.instances),
+                              toQString(member.scene), sentence);
+        }
+        json[u"subgraphs"] = members;
+        console.result(json, lines.join(u'\n'));
+    }
+
 private:
+    void regroup(Console &console, const std::function<Change(const State &)> &command) const
+    {
+        edit(console, [&](Session &session) {
+            if (Change change = command(session.state()); !console.stopped())
+                session.commit(std::move(change));
+        });
+    }
+
+    void steerRelations(Console &console, bool leftOut) const
+    {
+        edit(console, [&](Session &session) {
+            requireRelations(relations, session.state());
+            std::set<std::string> names = session.state().leftOut;
+            std::erase_if(names, [this](const std::string &name) { return contains(relations, name); });
+            if (leftOut)
+                names.insert(relations.begin(), relations.end());
+            if (names != session.state().leftOut)
+                session.commit(leaveOut(names));
+        });
+    }
+
     void edit(Console &console, const std::function<void(Session &)> &change) const
     {
         {
@@ -103,15 +173,7 @@ private:
                             : tr("Now before the first revision."));
     }
 
-    int conceptIn(const Session &session) const
-    {
-        const Library &library = session.state().library;
-        if (const Concept *known = library.named(conceptName))
-            return known->id;
-        throw Error(
-            {path}, phrase("cli", "There is no concept called %1.").arg(conceptName),
-            phrase("cli", "The session has these: %1.").arg(joined(mapped(library.concepts(), &Concept::name), ", ")));
-    }
+    int conceptIn(const Session &session) const { return conceptNamed(session.state(), conceptName, {path}); }
 };
 
 } // namespace
@@ -146,6 +208,24 @@ void declareSession(Arguments &program)
                                 "meno-cli session judge work.meno c1 accepted", &SessionTool::judge);
     judging.text("CONCEPT", tool->conceptName, "NAME", SessionTool::tr("Its name"));
     judging.choice("VERDICT", tool->verdict, {"accepted", "rejected", "open"}, SessionTool::tr("Your verdict"));
+
+    command("show", SessionTool::tr("Show a concept and the subgraphs of its group"),
+            "meno-cli session show work.meno c1", &SessionTool::show)
+        .text("CONCEPT", tool->conceptName, "NAME", SessionTool::tr("Its name"));
+    Arguments merging = command("merge", SessionTool::tr("Make one concept of two discovered ones"),
+                                "meno-cli session merge work.meno chair c4", &SessionTool::merge);
+    merging.text("CONCEPT", tool->conceptName, "NAME", SessionTool::tr("The one whose name stays"));
+    merging.text("OTHER", tool->otherName, "NAME", SessionTool::tr("The one that joins it"));
+    Arguments splitting = command("split", SessionTool::tr("Make a new concept of some subgraphs of a group"),
+                                  "meno-cli session split work.meno c1 2 3", &SessionTool::split);
+    splitting.text("CONCEPT", tool->conceptName, "NAME", SessionTool::tr("The group"));
+    splitting.texts("SUBGRAPH", tool->subgraphs, SessionTool::tr("Their numbers, as session show gives them"), "N");
+    command("leave-out", SessionTool::tr("Keep relations out of later discovery"),
+            "meno-cli session leave-out work.meno close_by", &SessionTool::leaveRelationsOut)
+        .texts("RELATION", tool->relations, SessionTool::tr("Their names"), "NAME");
+    command("take-in", SessionTool::tr("Let discovery use relations again"),
+            "meno-cli session take-in work.meno close_by", &SessionTool::useRelations)
+        .texts("RELATION", tool->relations, SessionTool::tr("Their names"), "NAME");
 }
 
 } // namespace meno::cli

@@ -1,5 +1,6 @@
 #include "app/cli/teacher.h"
 #include "core/base/ranges.h"
+#include "core/concepts/recogniser.h"
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
@@ -43,6 +44,8 @@ public:
     std::string out;
     LessonSettings settings;
     bool again = false;
+    std::string conceptName;
+    int instance = 0;
 
     void run(Console &console)
     {
@@ -51,6 +54,15 @@ public:
         console.checkOutput(out, used);
         settings.seed = console.options().seed;
 
+        if (conceptName.empty())
+            teachAnew(console);
+        else
+            refine(console);
+    }
+
+private:
+    void teachAnew(Console &console) const
+    {
         // A rehearsal in memory meets every fault of the files before the session is touched.
         const auto example = readInput(readSource(examplePath, console.work()), console.work(), console.trust());
         const auto sources =
@@ -58,21 +70,68 @@ public:
         Session rehearsal;
         const RevisionId rehearsed = begin(rehearsal, example, sources, {});
         const auto teacher = teacherFor(resumeLesson(*rehearsal.state().lesson(rehearsed)), console);
-        if (!domain.empty()) {
-            readTextFile(domain);
-            teacher->tell(QCoreApplication::translate(
-                "Teach", "This version does not read HDDL; plans come from the generic domain."));
-        }
+        noteDomain(*teacher);
 
         Session session(console.options().session);
-        const RevisionId id = begin(session, example, sources, console.finishingWork());
-        const Lesson lesson = converse(session, id, *teacher, console);
-        if (!out.empty())
-            writeFile(out, exportConcepts(session.state().library, console.work().onWarning));
-        report(session, id, lesson, *teacher, console);
+        hold(session, begin(session, example, sources, console.finishingWork()), *teacher, console);
     }
 
-private:
+    void refine(Console &console) const
+    {
+        const auto input = readInputFile(examplePath, {}, console.work(), console.trust());
+        const std::string &path = console.options().session;
+        Session session(path);
+
+        // The rehearsal is on a copy of the state.
+        State state = session.state();
+        std::vector<Change> changes;
+        for (const prolog::Source &source : readLibraries(libraries, console.work())) {
+            if (std::optional<Change> change = importConcepts(state, source, console.work()).change)
+                state.apply(state.revision, changes.emplace_back(std::move(*change)));
+        }
+        const int known = conceptNamed(state, conceptName, {path});
+        const LessonRecord *earlier = again || instance > 0 ? nullptr : lessonOn(state, known);
+        const bool goesOn = earlier && earlier->refines() && resumeLesson(*earlier).nextQuestion();
+        if (!goesOn) {
+            changes.push_back(teachMore(state, known, input->scene, instanceIn(input->scene, state, known, console),
+                                        settings, console.finishingWork()));
+            state.apply(state.revision, changes.back());
+        }
+        const auto teacher = teacherFor(resumeLesson(*lessonOn(state, known)), console);
+        noteDomain(*teacher);
+
+        for (Change &change : changes)
+            session.commit(std::move(change));
+        hold(session, lessonOn(session.state(), known)->id, *teacher, console);
+    }
+
+    Terms instanceIn(const Scene &scene, const State &state, int known, Console &console) const
+    {
+        const std::vector<Terms> instances = Recogniser(scene, state.library, console.finishingWork(), console.trust())
+                                                 .instancesOf(*state.library.withId(known));
+        if (!instances.empty() && instance > std::ssize(instances))
+            throw Error({scene.name},
+                        phrase("cli", "There is no instance %1 of %2 here.").arg(instance).arg(conceptName),
+                        phrase("cli", "Choose one from 1 to %1.").arg(instances.size()));
+        return instances.empty() ? Terms() : instances[std::max(instance, 1) - 1];
+    }
+
+    void noteDomain(Teacher &teacher) const
+    {
+        if (domain.empty())
+            return;
+        readTextFile(domain);
+        teacher.tell(tr("This version does not read HDDL; plans come from the generic domain."));
+    }
+
+    void hold(Session &session, RevisionId id, Teacher &teacher, Console &console) const
+    {
+        const Lesson lesson = converse(session, id, teacher, console);
+        if (!out.empty())
+            writeFile(out, exportConcepts(session.state().library, console.work().onWarning));
+        report(session, id, lesson, teacher, console);
+    }
+
     RevisionId begin(Session &session, const std::shared_ptr<const Input> &example,
                      const std::vector<prolog::Source> &sources, const Work &work) const
     {
@@ -163,6 +222,11 @@ void declareTeach(Arguments &program)
                                           [teach](Console &console) { teach->run(console); });
     arguments.text("EXAMPLE", teach->examplePath, "FILE",
                    Teach::tr("A line such as example(ell(s)). and the facts that describe it"));
+    arguments.text(
+        "--concept", teach->conceptName, "NAME",
+        Teach::tr("Teach more about this concept of the session or library; EXAMPLE is a scene that has it"));
+    arguments.number("--instance", teach->instance, 1, INT32_MAX,
+                     Teach::tr("Which of its instances there is the example; the first unless given"));
     arguments.text("--teacher", teach->teacherName, "ask|stdio|TARGET.pl",
                    Teach::tr("You at the terminal (the default), a program speaking JSON, or a simulated teacher"));
     arguments.texts("--library", teach->libraries, Teach::tr("Concepts that the example's parts may be"));

@@ -11,6 +11,17 @@ namespace {
 constexpr std::array<std::string_view, 4> origins{"discovered", "taught", "written", "learned"};
 constexpr std::array<std::string_view, 3> verdicts{"open", "accepted", "rejected"};
 
+/// A clause has a part that repeats only once, so a comment says how often it may be there.
+std::string noteOnRepeats(const Definition &definition)
+{
+    std::vector<std::string> notes = mapped(definition.limbs, [](const Definition::Limb &limb) {
+        return joined(limb.objects, " with ") + ": " + std::to_string(limb.least) + " or more";
+    });
+    if (definition.leastInChain > 0)
+        notes.push_back("a link in a chain of " + std::to_string(definition.leastInChain) + " or more");
+    return notes.empty() ? "" : " % " + joined(notes, "; ");
+}
+
 } // namespace
 
 std::string keyword(Origin origin)
@@ -50,7 +61,10 @@ double Concept::bitsSaved() const
 
 std::string Concept::clauseText() const
 {
-    return joined(mapped(definitions, [](const Definition &definition) { return text(shown(definition)); }), "\n");
+    return joined(
+        mapped(definitions,
+               [](const Definition &definition) { return text(shown(definition)) + noteOnRepeats(definition); }),
+        "\n");
 }
 
 } // namespace meno

@@ -1,27 +1,23 @@
 #include "core/explain/drawing.h"
 
 #include "core/base/ranges.h"
+#include "core/explain/svg_writer.h"
 #include "core/explain/wording.h"
 
 #include <QLineF>
-#include <QXmlStreamWriter>
 
 #include <cmath>
 
 namespace meno {
 namespace {
 
-constexpr double fontSize = 12;
+constexpr double fontSize = SvgWriter::fontSize;
 constexpr double lineHeight = 17;
 constexpr double padding = 8;
 constexpr double barWidth = 46;
 constexpr double sampleWidth = 26; ///< Of a line in the legend.
 
-/// An estimate that needs no font, and so no display.
-double widthOf(const QString &text)
-{
-    return 0.59 * fontSize * static_cast<double>(text.size());
-}
+constexpr auto widthOf = SvgWriter::widthOf;
 
 QString shortened(const QString &text)
 {
@@ -108,109 +104,47 @@ QPointF exitFrom(const QRectF &box, const QPointF &towards)
     return box.center() + way / share;
 }
 
-QString number(double value)
-{
-    return QString::number(value, 'f', 1);
-}
-
-QString coordinates(const QPointF &point)
-{
-    return number(point.x()) + u' ' + number(point.y());
-}
-
 } // namespace
 
-/// Writes SVG through an XML writer, so that users' text stays text.
 class Drawing::Painter
 {
 public:
-    explicit Painter(const QRectF &view) : m_xml(&m_bytes)
+    Painter(SvgWriter &svg, const Drawing &drawing, Colours colours)
+        : m_svg(svg), m_drawing(drawing), m_colours(std::move(colours))
     {
-        m_xml.writeStartDocument();
-        m_xml.writeStartElement("svg");
-        attributes({{"xmlns", u"http://www.w3.org/2000/svg"_qs},
-                    {"viewBox", coordinates(view.topLeft()) + u' ' + coordinates({view.width(), view.height()})},
-                    {"width", number(view.width())},
-                    {"height", number(view.height())},
-                    {"font-family", u"DejaVu Sans, sans-serif"_qs},
-                    {"font-size", number(fontSize)}});
+        drawing.addNamesTo(m_colours);
     }
 
-    QByteArray finish()
+    void paint(const Substitution &values = {}, const Substitution &usual = {})
     {
-        m_xml.writeEndDocument();
-        return m_bytes;
-    }
-
-    void paint(const Drawing &drawing, const QPointF &offset, const Colours &colours, const Substitution &values,
-               const Substitution &usual)
-    {
-        m_colours = colours;
-        m_colours.relations << drawing.relations();
-        for (const Picture::Box &box : drawing.m_picture.boxes)
-            m_colours.kinds << box.kind;
-        m_colours.relations.removeDuplicates();
-        m_colours.kinds.removeDuplicates();
-        m_longestBar = 1;
         for (const auto &[name, value] : usual.empty() ? values : usual)
             m_longestBar = std::max(m_longestBar, value.isNumber() ? 2 * value.value() : 0);
+        paintLinks();
+        for (const int box : indices(m_drawing.m_boxes.size()))
+            paintBox(m_drawing.m_picture.boxes[box], m_drawing.m_boxes[box], values, usual);
+        for (const QPointF &at : m_drawing.m_ors)
+            m_svg.text(at, Wording::orElse(), m_colours.faintInk, u"middle"_qs, true);
+    }
 
-        m_xml.writeStartElement("g");
-        m_xml.writeAttribute("transform", u"translate(%1)"_qs.arg(coordinates(offset)));
-        paintLinks(drawing);
-        for (const int box : indices(drawing.m_boxes.size()))
-            paintBox(drawing.m_picture.boxes[box], drawing.m_boxes[box], values, usual);
-        const QStringList relations = drawing.relations();
+    void paintLegend()
+    {
+        const QStringList relations = m_drawing.relations();
         QPointF corner =
-            drawing.bounds().bottomLeft() + QPointF(padding, -lineHeight * static_cast<double>(relations.size()));
+            m_drawing.bounds().bottomLeft() + QPointF(padding, -lineHeight * static_cast<double>(relations.size()));
         for (const QString &relation : relations) {
             line(corner + QPointF(0, 7), corner + QPointF(sampleWidth / 2, 7), corner + QPointF(sampleWidth, 7),
                  relation);
-            text(corner + QPointF(sampleWidth + 6, 11), shortened(relation), m_colours.faintInk);
+            m_svg.text(corner + QPointF(sampleWidth + 6, 11), shortened(relation), m_colours.faintInk);
             corner.ry() += lineHeight;
         }
-        m_xml.writeEndElement();
-    }
-
-    void rectangle(const QRectF &area, const QString &fill, double opacity = 1, const QString &stroke = u"none"_qs)
-    {
-        m_xml.writeEmptyElement("rect");
-        attributes({{"x", number(area.x())},
-                    {"y", number(area.y())},
-                    {"width", number(area.width())},
-                    {"height", number(area.height())},
-                    {"rx", number(std::min(6.0, area.height() / 4))},
-                    {"fill", fill},
-                    {"fill-opacity", QString::number(opacity)},
-                    {"stroke", stroke},
-                    {"stroke-width", u"1.3"_qs}});
-    }
-
-    void text(const QPointF &at, const QString &content, const QString &colour, const QString &anchor = u"start"_qs,
-              bool bold = false)
-    {
-        m_xml.writeStartElement("text");
-        attributes({{"x", number(at.x())},
-                    {"y", number(at.y())},
-                    {"fill", colour},
-                    {"text-anchor", anchor},
-                    {"font-weight", bold ? u"bold"_qs : u"normal"_qs}});
-        m_xml.writeCharacters(QString(content).removeIf([](QChar c) { return !c.isPrint() && !c.isSurrogate(); }));
-        m_xml.writeEndElement();
     }
 
 private:
-    void attributes(std::initializer_list<std::pair<const char *, QString>> all)
-    {
-        for (const auto &[name, value] : all)
-            m_xml.writeAttribute(QString::fromLatin1(name), value);
-    }
-
-    void paintLinks(const Drawing &drawing)
+    void paintLinks()
     {
         std::map<std::pair<int, int>, std::vector<int>> drawnBetween;
-        const std::vector<QRectF> &boxes = drawing.m_boxes;
-        for (const Picture::Link &link : drawing.m_picture.links) {
+        const std::vector<QRectF> &boxes = m_drawing.m_boxes;
+        for (const Picture::Link &link : m_drawing.m_picture.links) {
             const QPointF corner = boxes[link.from].topRight();
             QPointF start = corner - QPointF(16, 0);
             QPointF via = corner - QPointF(9, 16);
@@ -222,32 +156,13 @@ private:
             }
             line(start, via, end, link.relation);
             if (link.directed)
-                arrowHead(via, end, link.relation);
+                m_svg.arrowHead(via, end, m_colours.ofRelation(link.relation));
         }
     }
 
     void line(const QPointF &start, const QPointF &via, const QPointF &end, const QString &relation)
     {
-        constexpr double width = 1.8;
-        QStringList dashes;
-        for (const double length : m_colours.dashesOf(relation))
-            dashes << number(length * width);
-        m_xml.writeEmptyElement("path");
-        attributes({{"d", u"M%1 Q%2 %3"_qs.arg(coordinates(start), coordinates(via), coordinates(end))},
-                    {"fill", u"none"_qs},
-                    {"stroke", m_colours.ofRelation(relation)},
-                    {"stroke-width", number(width)},
-                    {"stroke-dasharray", dashes.isEmpty() ? u"none"_qs : dashes.join(u',')}});
-    }
-
-    void arrowHead(const QPointF &from, const QPointF &tip, const QString &relation)
-    {
-        const auto barb = [&](double turn) {
-            return coordinates(tip + QLineF::fromPolar(9, QLineF(tip, from).angle() + turn).p2());
-        };
-        m_xml.writeEmptyElement("path");
-        attributes({{"d", u"M%1 L%2 L%3 Z"_qs.arg(coordinates(tip), barb(-22), barb(22))},
-                    {"fill", m_colours.ofRelation(relation)}});
+        m_svg.curve({start, via, end}, m_colours.ofRelation(relation), m_colours.dashesOf(relation));
     }
 
     void paintBox(const Picture::Box &box, const QRectF &area, const Substitution &values, const Substitution &usual)
@@ -255,14 +170,15 @@ private:
         if (area.isNull())
             return;
         const QString colour = box.title.isEmpty() ? m_colours.faintInk : m_colours.ofKind(box.kind);
-        if (box.composite)
-            rectangle(area.translated(3, -3), m_colours.paper, 1, colour);
-        rectangle(area, m_colours.paper);
-        rectangle(area, colour, box.title.isEmpty() ? 0 : 0.16, colour);
+        if (box.composite && !box.optional)
+            m_svg.rectangle(area.translated(3, -3), m_colours.paper, 1, colour);
+        m_svg.rectangle(area, m_colours.paper);
+        m_svg.rectangle(area, colour, box.title.isEmpty() || box.optional ? 0 : 0.16, colour, box.optional);
 
         double baseline = area.top() + padding / 2 + fontSize + 0.5;
         if (!box.title.isEmpty()) {
-            text({area.center().x(), baseline}, shortened(box.title), m_colours.ink, u"middle"_qs, !box.rows.empty());
+            m_svg.text({area.center().x(), baseline}, shortened(box.title), m_colours.ink, u"middle"_qs,
+                       !box.rows.empty());
             baseline += lineHeight;
         }
         for (const Picture::Row &row : box.rows) {
@@ -271,17 +187,17 @@ private:
             if (const std::optional<double> measure = measureOf(row, values)) {
                 right -= barWidth;
                 const double length = std::clamp(*measure / m_longestBar, 0.03, 1.0) * (barWidth - 4);
-                rectangle({right + 5, baseline - 9, length, 9}, changed ? m_colours.emphasis : colour);
+                m_svg.rectangle({right + 5, baseline - 9, length, 9}, changed ? m_colours.emphasis : colour);
             }
-            text({area.left() + padding, baseline}, shortened(row.name), m_colours.faintInk);
-            text({right, baseline}, valuesText(row, values), changed ? m_colours.emphasis : m_colours.ink, u"end"_qs,
-                 changed);
+            m_svg.text({area.left() + padding, baseline}, shortened(row.name), m_colours.faintInk);
+            m_svg.text({right, baseline}, valuesText(row, values), changed ? m_colours.emphasis : m_colours.ink,
+                       u"end"_qs, changed);
             baseline += lineHeight;
         }
     }
 
-    QByteArray m_bytes;
-    QXmlStreamWriter m_xml;
+    SvgWriter &m_svg;
+    const Drawing &m_drawing;
     Colours m_colours;
     double m_longestBar = 1;
 };
@@ -301,6 +217,58 @@ std::vector<Drawing> Drawing::of(const std::vector<Picture> &pictures, const Wor
         }
         return drawing;
     });
+}
+
+std::vector<Drawing> Drawing::ofConcepts(const std::vector<const Concept *> &concepts, const Work &work)
+{
+    std::vector<Picture> pictures;
+    std::vector<int> owners;
+    for (const int owner : indices(concepts.size())) {
+        for (const Definition &definition : concepts[owner]->definitions) {
+            if (definition.objects.empty())
+                continue;
+            pictures.push_back(Picture::of(definition));
+            owners.push_back(owner);
+        }
+    }
+    const std::vector<Drawing> alternatives = of(pictures, work);
+    std::vector<Drawing> drawings(concepts.size());
+    for (const int index : indices(alternatives.size()))
+        drawings[owners[index]].addAlternative(alternatives[index]);
+    return drawings;
+}
+
+/// Beside what is there or below it, whichever leaves the drawing nearer to the shape of a view.
+void Drawing::addAlternative(const Drawing &other)
+{
+    constexpr double gap = 36;
+    const QRectF own = boundsOfBoxes();
+    QRectF beside = other.boundsOfBoxes();
+    QRectF below = beside;
+    beside.moveCenter({own.right() + gap + beside.width() / 2, own.center().y()});
+    below.moveCenter({own.center().x(), own.bottom() + gap + below.height() / 2});
+    const auto extent = [&](const QRectF &place) {
+        return std::max((own | place).width(), 2 * (own | place).height());
+    };
+    const bool isBeside = extent(beside) <= extent(below);
+    if (!isEmpty())
+        m_ors.push_back(QPointF(0, fontSize / 3) + (isBeside ? QPointF(own.right() + gap / 2, own.center().y())
+                                                             : QPointF(own.center().x(), own.bottom() + gap / 2)));
+    const int first = static_cast<int>(m_boxes.size());
+    const QPointF shift = (isBeside ? beside : below).topLeft() - other.boundsOfBoxes().topLeft();
+    append(m_boxes, mapped(other.m_boxes, [&](const QRectF &box) { return box.translated(shift); }));
+    append(m_picture.boxes, other.m_picture.boxes);
+    for (const Picture::Link &link : other.m_picture.links)
+        m_picture.links.push_back({first + link.from, first + link.to, link.relation, link.directed});
+}
+
+void Drawing::addNamesTo(Colours &colours) const
+{
+    colours.relations << relations();
+    for (const Picture::Box &box : m_picture.boxes)
+        colours.kinds << box.kind;
+    colours.relations.removeDuplicates();
+    colours.kinds.removeDuplicates();
 }
 
 Drawing Drawing::valuesOnly(std::size_t columns) const
@@ -331,12 +299,18 @@ QStringList Drawing::relations() const
     return names;
 }
 
-/// With the legend, which goes below.
-QRectF Drawing::bounds() const
+QRectF Drawing::boundsOfBoxes() const
 {
     QRectF area(m_boxes.empty() ? QRectF(0, 0, 1, 1) : m_boxes[0]);
     for (const QRectF &box : m_boxes)
         area |= box;
+    return area;
+}
+
+/// With the legend, which goes below.
+QRectF Drawing::bounds() const
+{
+    QRectF area = boundsOfBoxes();
     for (const QString &relation : relations()) {
         area.setWidth(std::max(area.width(), sampleWidth + padding + widthOf(shortened(relation))));
         area.setHeight(area.height() + lineHeight);
@@ -346,9 +320,21 @@ QRectF Drawing::bounds() const
 
 QByteArray Drawing::svg(const Colours &colours, const Substitution &values, const Substitution &usual) const
 {
-    Painter painter(bounds());
-    painter.paint(*this, {}, colours, values, usual);
-    return painter.finish();
+    SvgWriter svg(bounds());
+    Painter painter(svg, *this, colours);
+    painter.paint(values, usual);
+    painter.paintLegend();
+    return svg.finish();
+}
+
+void Drawing::paintInto(SvgWriter &svg, const QRectF &area, const Colours &colours) const
+{
+    constexpr double largestScale = 0.8;
+    const QRectF own = boundsOfBoxes();
+    const double scale = std::min({area.width() / own.width(), area.height() / own.height(), largestScale});
+    svg.beginGroup(area.center() - scale * own.center(), scale);
+    Painter(svg, *this, colours).paint();
+    svg.endGroup();
 }
 
 QByteArray Drawing::sheet(const std::vector<std::pair<QString, Drawing>> &drawings)
@@ -366,19 +352,20 @@ QByteArray Drawing::sheet(const std::vector<std::pair<QString, Drawing>> &drawin
             corner = {gap, page.bottom()};
         page |= cells.emplace_back(corner, size).adjusted(0, 0, gap, gap);
         corner.rx() += size.width() + gap;
-        colours.relations << drawing.relations();
-        for (const Picture::Box &box : drawing.m_picture.boxes)
-            colours.kinds << box.kind;
+        drawing.addNamesTo(colours);
     }
-    Painter painter(page);
-    painter.rectangle(page, colours.paper);
+    SvgWriter svg(page);
+    svg.rectangle(page, colours.paper);
     for (const int index : indices(drawings.size())) {
         const auto &[heading, drawing] = drawings[index];
-        painter.text(cells[index].topLeft() + QPointF(padding, fontSize), heading, colours.ink, u"start"_qs, true);
-        painter.paint(drawing, cells[index].topLeft() + QPointF(0, lineHeight) - drawing.bounds().topLeft(), colours,
-                      {}, {});
+        svg.text(cells[index].topLeft() + QPointF(padding, fontSize), heading, colours.ink, u"start"_qs, true);
+        svg.beginGroup(cells[index].topLeft() + QPointF(0, lineHeight) - drawing.bounds().topLeft());
+        Painter painter(svg, drawing, colours);
+        painter.paint();
+        painter.paintLegend();
+        svg.endGroup();
     }
-    return painter.finish();
+    return svg.finish();
 }
 
 } // namespace meno

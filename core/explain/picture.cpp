@@ -21,6 +21,46 @@ Terms bodyWithFixedValues(const Definition &definition)
     return substituted(filtered(definition.clause.body, std::not_fn(isTest)), fixed);
 }
 
+/// Adds a copy of some of the clause's boxes, with their links and the boxes of their facts. `ends` says which other
+/// boxes the new links go to instead of the clause's own. Returns the first new box.
+int addCopy(Picture &picture, const Picture &clause, std::vector<int> boxes, std::map<int, int> ends, bool optional)
+{
+    for (const Picture::Link &link : clause.links) {
+        for (const auto &[object, fact] : {std::pair(link.from, link.to), std::pair(link.to, link.from)}) {
+            const bool isOfFact = clause.boxes[fact].title.isEmpty();
+            if (isOfFact && contains(boxes, object) && !contains(boxes, fact))
+                boxes.push_back(fact);
+        }
+    }
+    for (const int box : boxes) {
+        ends[box] = static_cast<int>(picture.boxes.size());
+        picture.boxes.emplace_back(clause.boxes[box]).optional = optional;
+    }
+    if (optional) {
+        picture.boxes[ends[boxes[0]]].title = Wording::more();
+        picture.boxes[ends[boxes[0]]].rows.clear();
+    }
+    const auto endFor = [&](int box) { return ends.contains(box) ? ends[box] : box; };
+    for (const Picture::Link &link : clause.links) {
+        if (contains(boxes, link.from) || contains(boxes, link.to))
+            picture.links.push_back({endFor(link.from), endFor(link.to), link.relation, link.directed});
+    }
+    return ends[boxes[0]];
+}
+
+Picture withRepeatsShown(const Picture &clause, const Definition &definition)
+{
+    Picture picture = clause;
+    for (const Definition::Limb &limb : definition.limbs) {
+        const auto boxes = mapped(limb.objects, [&](const auto &name) { return indexOf(definition.objects, name); });
+        for (int count = 1; count <= limb.least; ++count)
+            addCopy(picture, clause, boxes, {}, count == limb.least);
+    }
+    for (int count = 2, last = 1; count <= definition.leastInChain; ++count)
+        last = addCopy(picture, clause, {1}, {{0, last}}, count == definition.leastInChain);
+    return picture;
+}
+
 } // namespace
 
 Picture Picture::of(const Definition &definition, const Substitution &example)
@@ -64,7 +104,7 @@ Picture Picture::of(const Definition &definition, const Substitution &example)
                 picture.links.push_back({hub, box, {}, true});
         }
     }
-    return picture;
+    return withRepeatsShown(picture, definition);
 }
 
 } // namespace meno

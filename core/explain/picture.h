@@ -21,6 +21,7 @@ struct Picture
         QString kind;
         std::vector<Row> rows{};
         bool composite = false;
+        bool optional = false; ///< It stands for any number of further copies of a part that repeats.
     };
 
     struct Link
@@ -34,6 +35,7 @@ struct Picture
     std::vector<Box> boxes;
     std::vector<Link> links;
 
+    /// A star or a chain is shown at its smallest, with one optional copy more.
     /// Objects that `example` binds to a telling name show it beside their label.
     static Picture of(const Definition &definition, const Substitution &example = {});
 };

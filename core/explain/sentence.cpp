@@ -23,12 +23,16 @@ public:
     {
         QStringList statements = linkStatements(links());
         QString opening = parts();
-        if (isRing(links()) || statements.size() > maxStatements) {
+        if (isRing(links()) || (statements.size() > maxStatements && !m_definition.repeats())) {
             opening = tr("%1, joined by %2").arg(opening, linkCounts(links()));
             statements.clear();
         }
+        if (const QString brief = inOneBreath(); !brief.isEmpty()) {
+            opening = brief;
+            statements.clear();
+        }
         for (const Term &goal : m_definition.clause.body) {
-            if (!isLink(goal))
+            if (!isLink(goal) && !isSaidOfEach(goal))
                 statements << statementOf(goal);
         }
         statements.prepend(opening);
@@ -40,13 +44,16 @@ public:
 
     QString parts() const
     {
+        if (m_definition.leastInChain > 0)
+            return chain();
         QStringList counted;
         for (const Term &object : mapped(m_definition.objects, variable)) {
-            const QString kind = m_wording.kindOf(object);
-            if (!m_wording.isWhole(object))
-                counted << Wording::counted(kind, std::ssize(m_wording.objectsOfKind(kind)));
+            if (!m_wording.isWhole(object) && !m_wording.limbOf(object))
+                counted << Wording::counted(m_wording.kindOf(object), std::ssize(m_wording.peersOf(object)));
         }
         counted.removeDuplicates();
+        for (const Definition::Limb &limb : m_definition.limbs)
+            counted << partsOf(limb);
         return isRing(links()) ? tr("%1 in a ring").arg(Wording::listed(counted)) : Wording::listed(counted);
     }
 
@@ -85,8 +92,69 @@ public:
 
     static QString ofWritten() { return tr("Written in Prolog; see its clauses."); }
     static QString between() { return tr(" Or else: "); }
+    static QString betweenParts() { return tr("; or "); }
+    static QString ofRules(const Concept &entry)
+    {
+        return (entry.origin == Origin::Learned ? tr("learned rules: %L1") : tr("written rules: %L1"))
+            .arg(entry.definitions.size());
+    }
 
 private:
+    QString kindOf(const std::string &object) const { return m_wording.kindOf(variable(object)); }
+
+    QString chain() const
+    {
+        const QString first = kindOf(m_definition.objects[0]);
+        const QString second = kindOf(m_definition.objects[1]);
+        const QString units = Wording::atLeast(first, m_definition.leastInChain);
+        return tr("a chain of %1").arg(first == second ? units : Wording::listed({units, Wording::plural(second)}));
+    }
+
+    QString partsOf(const Definition::Limb &limb) const
+    {
+        const std::vector<QString> kinds = mapped(limb.objects, [this](const auto &each) { return kindOf(each); });
+        const QStringList others(kinds.begin() + 1, kinds.end());
+        QStringList counted;
+        for (const QString &kind : others)
+            counted << Wording::counted(kind, others.count(kind));
+        counted.removeDuplicates();
+        const QString repeated = Wording::atLeast(kinds[0], limb.least);
+        return counted.isEmpty() ? repeated : tr("%1 (each with %2)").arg(repeated, Wording::listed(counted));
+    }
+
+    /// The parts and the one link of the simplest stars and chains. Empty for anything else.
+    QString inOneBreath() const
+    {
+        const Terms all = links();
+        if (!m_definition.repeats() || m_definition.objects.size() != 2 || all.size() != 1)
+            return {};
+        const Term &link = all[0];
+        if (m_definition.leastInChain > 0)
+            return tr("%1: %2").arg(chain(), Wording::relating(tr("each"), link.name, tr("the next")));
+        const Definition::Limb *limb = m_wording.limbOf(link.args[1]);
+        const QString relation = Wording::words(link.name);
+        if (!limb || !Wording::endsInPreposition(relation) || Wording::matches(relation, R"(^\w+s\b)"))
+            return {};
+        return tr("%1 %2 %3", "a noun, a preposition and a noun")
+            .arg(Wording::counted(kindOf(link.args[0].name), 1), relation, partsOf(*limb));
+    }
+
+    /// A link of a chain says the same of both its units, and the sentence needs it once.
+    bool isSaidOfEach(const Term &goal) const
+    {
+        if (m_definition.leastInChain == 0 || links().empty())
+            return false;
+        const Terms ends = links()[0].args;
+        const Term ofEach = substituted(goal, {{ends[1].name, ends[0]}});
+        return ofEach != goal && contains(m_definition.clause.body, ofEach);
+    }
+
+    /// "Each leg is on its foot", where a link stays within a part that repeats.
+    bool isWithinLimb(const Term &link) const
+    {
+        return m_wording.limbOf(link.args[0]) && m_wording.limbOf(link.args[0]) == m_wording.limbOf(link.args[1]);
+    }
+
     bool isLink(const Term &goal) const
     {
         return goal.arity() == 2 && !isTest(goal) && m_definition.isObject(goal.args[0]) &&
@@ -100,7 +168,7 @@ private:
 
     bool isRing(const Terms &links) const
     {
-        if (links.size() < 3)
+        if (links.size() < 3 || m_definition.repeats())
             return false;
         const std::vector<std::string> &objects = m_definition.objects;
         std::vector<int> degrees(objects.size());
@@ -136,7 +204,8 @@ private:
         const auto uses = [&](const Term &object) {
             return std::ranges::count_if(links, [&](const Term &link) { return contains(link.args, object); });
         };
-        const Terms oriented = mapped(links, [&](const Term &link) {
+        const auto isWithin = [this](const Term &link) { return isWithinLimb(link); };
+        const Terms oriented = mapped(filtered(links, std::not_fn(isWithin)), [&](const Term &link) {
             return m_definition.isSymmetric(link) && uses(link.args[1]) > uses(link.args[0]) ? mirrored(link) : link;
         });
         QStringList statements;
@@ -145,7 +214,8 @@ private:
                 filtered(oriented, [&](const Term &o) { return o.name == link.name && o.args[0] == link.args[0]; });
             const Terms targets = mapped(alike, [](const Term &each) { return each.args[1]; });
             const Terms converging = filtered(oriented, [&](const Term &o) {
-                return o.name == link.name && o.args[1] == link.args[1] && uses(o.args[0]) == 1;
+                return o.name == link.name && o.args[1] == link.args[1] && uses(o.args[0]) == 1 &&
+                       !m_wording.limbOf(o.args[0]);
             });
             const Terms sources = mapped(converging, [](const Term &each) { return each.args[0]; });
             const QString subject = sources.size() > 1 && contains(converging, link)
@@ -153,6 +223,9 @@ private:
                                         : m_wording.referenceTo(link.args[0]);
             statements << Wording::relating(subject, link.name, m_wording.referenceTo(targets));
         }
+        for (const Term &link : filtered(links, isWithin))
+            statements << Wording::relating(m_wording.referenceTo(link.args[0]), link.name,
+                                            tr("its %1").arg(m_wording.labelOf(link.args[1])));
         statements.removeDuplicates();
         return statements;
     }
@@ -225,6 +298,17 @@ QString sentenceFor(const Definition &definition)
 QString partsOf(const Definition &definition)
 {
     return Sentence(definition).parts();
+}
+
+QString partsOf(const Concept &entry)
+{
+    if (entry.isPlainProlog())
+        return Sentence::ofRules(entry);
+    QStringList ways;
+    for (const Definition &definition : entry.definitions)
+        ways << partsOf(definition);
+    ways.removeDuplicates();
+    return ways.join(Sentence::betweenParts());
 }
 
 QString sentenceFor(const Constraint &constraint, const Definition &definition)

@@ -12,6 +12,7 @@ QString sentenceFor(const Concept &entry);
 QString sentenceFor(const Definition &definition);
 /// Just the parts: "a seat, a back and four legs".
 QString partsOf(const Definition &definition);
+QString partsOf(const Concept &entry);
 
 /// A constraint on a definition's values.
 QString sentenceFor(const Constraint &constraint, const Definition &definition);

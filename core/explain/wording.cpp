@@ -40,12 +40,21 @@ QString Wording::counted(const QString &noun, qsizetype count)
         return (matches(noun, "^\\W*[aeiou]") ? tr("an %1") : tr("a %1")).arg(noun);
     const QStringList numbers{tr("two"), tr("three"), tr("four"),  tr("five"),
                               tr("six"), tr("seven"), tr("eight"), tr("nine")};
-    const QString number = numbers.value(count - 2, QString::number(count));
+    return tr("%1 %2", "a number and a plural").arg(numbers.value(count - 2, QString::number(count)), plural(noun));
+}
+
+QString Wording::atLeast(const QString &noun, int count)
+{
+    return tr("%1 or more %2").arg(QString::number(count), plural(noun));
+}
+
+QString Wording::plural(const QString &noun)
+{
     if (matches(noun, "lf$"))
-        return tr("%1 %2ves", "a number and a noun without its final f").arg(number, noun.chopped(1));
+        return tr("%1ves", "a noun without its final f").arg(noun.chopped(1));
     if (matches(noun, "[^aeiou]y$"))
-        return tr("%1 %2ies", "a number and a noun without its final y").arg(number, noun.chopped(1));
-    return (matches(noun, "(s|x|z|ch|sh)$") ? tr("%1 %2es") : tr("%1 %2s")).arg(number, noun);
+        return tr("%1ies", "a noun without its final y").arg(noun.chopped(1));
+    return (matches(noun, "(s|x|z|ch|sh)$") ? tr("%1es") : tr("%1s")).arg(noun);
 }
 
 QString Wording::listed(const QStringList &items)
@@ -100,10 +109,42 @@ Terms Wording::objectsOfKind(const QString &kind) const
     return filtered(mapped(m_definition.objects, variable), [&](const Term &object) { return kindOf(object) == kind; });
 }
 
+Terms Wording::peersOf(const Term &object) const
+{
+    if (m_definition.leastInChain > 0)
+        return {object};
+    return filtered(objectsOfKind(kindOf(object)),
+                    [&](const Term &other) { return (limbOf(other) == nullptr) == (limbOf(object) == nullptr); });
+}
+
+const Definition::Limb *Wording::limbOf(const Term &object) const
+{
+    const auto limb = std::ranges::find_if(
+        m_definition.limbs, [&](const Definition::Limb &each) { return contains(each.objects, object.name); });
+    return limb == m_definition.limbs.end() ? nullptr : &*limb;
+}
+
+QString Wording::referenceToObject(const Term &object) const
+{
+    QString label = labelOf(object);
+    if (m_definition.leastInChain > 0) {
+        // A chain can be read from either end. It is read so that its first link is said of "each".
+        const auto link = std::ranges::find_if(m_definition.clause.body, [this](const Term &literal) {
+            return literal.arity() > 1 && m_definition.isObject(literal.args[0]) &&
+                   m_definition.isObject(literal.args[1]);
+        });
+        const bool isNext = link != m_definition.clause.body.end() && link->args[1] == object;
+        return (isNext ? tr("the next %1") : tr("each %1")).arg(label);
+    }
+    if (limbOf(object))
+        return (peersOf(object) == objectsOfKind(kindOf(object)) ? tr("each %1") : tr("each further %1")).arg(label);
+    return label == kindOf(object) ? tr("the %1").arg(label) : label;
+}
+
 QString Wording::labelOf(const Term &object) const
 {
     QString kind = kindOf(object);
-    const Terms alike = objectsOfKind(kind);
+    const Terms alike = peersOf(object);
     if (alike.size() == 1)
         return kind;
     const QString number = QString::number(indexOf(alike, object) + 1);
@@ -115,7 +156,7 @@ QString Wording::referenceTo(const Term &term) const
     if (!term.isVariable())
         return words(term);
     if (m_definition.isObject(term))
-        return labelOf(term) == kindOf(term) ? tr("the %1").arg(kindOf(term)) : labelOf(term);
+        return referenceToObject(term);
     for (const Term &literal : m_definition.clause.body) {
         if (!isTest(literal) && contains(literal.args, term))
             return valueIn(literal, term);
@@ -127,7 +168,7 @@ QString Wording::referenceTo(const Terms &objects) const
 {
     QStringList references;
     for (const Term &object : objects) {
-        const Terms alike = objectsOfKind(kindOf(object));
+        const Terms alike = limbOf(object) ? Terms{object} : peersOf(object);
         const bool all = std::ranges::all_of(alike, [&](const Term &each) { return contains(objects, each); });
         references << (all && alike.size() > 1 ? tr("the %1").arg(counted(kindOf(object), std::ssize(alike)))
                                                : referenceTo(object));

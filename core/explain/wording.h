@@ -23,6 +23,9 @@ public:
     static QString words(const Term &value);
     /// "a leg", "four legs".
     static QString counted(const QString &noun, qsizetype count);
+    /// "3 or more legs".
+    static QString atLeast(const QString &noun, int count);
+    static QString plural(const QString &noun);
     /// "a, b and c".
     static QString listed(const QStringList &items);
     /// "the seat is on the leg", "the wall touches the door", "the carbon has a single bond to the oxygen".
@@ -32,6 +35,9 @@ public:
 
     /// What a value that only the head has is called.
     static QString givenValue() { return tr("given value"); }
+    /// In a picture: what stands for further copies of a part, and what stands between two ways to be a concept.
+    static QString more() { return tr("more…"); }
+    static QString orElse() { return tr("or"); }
     /// What an object of no type is called.
     static QString untyped() { return tr("object"); }
 
@@ -39,16 +45,21 @@ public:
     QString kindOf(const Term &object) const;
     /// "leg 2", or just "seat" if there is only one.
     QString labelOf(const Term &object) const;
-    /// "the seat", "leg 2", "the height of the tower", or a constant.
+    /// "the seat", "leg 2", "each leg", "the height of the tower", or a constant.
     QString referenceTo(const Term &term) const;
     /// "the seat and the four legs".
     QString referenceTo(const Terms &objects) const;
 
     Terms objectsOfKind(const QString &kind) const;
+    /// Those of its kind that repeat if it does, and that do not if it does not.
+    Terms peersOf(const Term &object) const;
+    /// Null unless the object is in a part of a star that repeats.
+    const Definition::Limb *limbOf(const Term &object) const;
     /// The one object of the head, if it has no type.
     bool isWhole(const Term &object) const;
 
 private:
+    QString referenceToObject(const Term &object) const;
     QString valueIn(const Term &literal, const Term &value) const;
 
     Definition m_definition;

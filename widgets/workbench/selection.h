@@ -12,11 +12,12 @@ class Selection : public QObject
     Q_OBJECT
 
 public:
-    /// A concept, or one member subgraph of it.
+    /// A concept, one member subgraph of it, or its partial matches.
     struct Subject
     {
         int conceptId = 0;
         int member = -1;
+        bool partial = false;
 
         auto operator<=>(const Subject &) const = default;
     };
