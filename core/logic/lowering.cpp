@@ -160,7 +160,7 @@ private:
     /// Twins, such as the legs of a table, can trade places. Taking them in order finds an instance once, not n! times.
     bool areTwins(const std::string &a, const std::string &b) const
     {
-        if (contains(m_unordered, a) || contains(m_unordered, b))
+        if (contains(m_unordered, a) || contains(m_unordered, b) || placeInStar(a) != placeInStar(b))
             return false;
         const Terms &body = m_definition.clause.body;
         const Substitution swap{{a, variable(b)}, {b, variable(a)}};
@@ -169,6 +169,16 @@ private:
             return swapped == literal || contains(body, swapped) ||
                    (m_definition.isSymmetric(literal) && contains(body, mirrored(swapped)));
         });
+    }
+
+    /// Its limb, or null for the core, and whether it is the object that is counted.
+    std::pair<const Definition::Limb *, bool> placeInStar(const std::string &name) const
+    {
+        for (const Definition::Limb &limb : m_definition.limbs) {
+            if (contains(limb.objects, name))
+                return {&limb, limb.objects[0] == name};
+        }
+        return {};
     }
 
     const Definition &m_definition;
