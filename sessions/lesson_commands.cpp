@@ -1,6 +1,7 @@
 #include "sessions/lesson_commands.h"
 
 #include "core/base/ranges.h"
+#include "core/concepts/recogniser.h"
 #include "core/formats/prolog_file.h"
 #include "core/logic/writer.h"
 #include "core/teaching/refinement.h"
@@ -124,6 +125,26 @@ Change teachMore(const State &state, int conceptId, const Scene &scene, const Te
             .concepts = {known},
             .settings = numbers,
             .measures = measuresOf(lesson)};
+}
+
+Change teachMore(const State &state, int conceptId, const LessonSettings &settings, const Work &work)
+{
+    const Concept &known = *state.library.withId(conceptId);
+    auto inputs = mapped(state.scenes, &SceneRecord::input);
+    append(inputs, mapped(filtered(state.lessons, std::not_fn(&LessonRecord::refines)), &LessonRecord::input));
+    for (const auto &input : inputs) {
+        const std::vector<Terms> instances = Recogniser(input->scene, state.library, work).instancesOf(known);
+        if (!instances.empty())
+            return teachMore(state, conceptId, input->scene, instances[0], settings, work);
+    }
+    throw Error({}, phrase("sessions", "No scene has an instance of %1 to take as the example.").arg(known.name),
+                phrase("sessions", "Open a scene that has one."));
+}
+
+const LessonRecord *unfinishedLessonOn(const State &state, int conceptId)
+{
+    const LessonRecord *latest = lessonOn(state, conceptId);
+    return latest && resumeLesson(*latest).nextQuestion() ? latest : nullptr;
 }
 
 const LessonRecord *lessonOn(const State &state, int conceptId)

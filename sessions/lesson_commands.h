@@ -13,9 +13,13 @@ Change startLesson(const State &state, const std::shared_ptr<const Input> &examp
 /// concept counts as accepted from then on, so that discovery leaves its clause alone.
 Change teachMore(const State &state, int conceptId, const Scene &scene, const Terms &instance,
                  const LessonSettings &settings, const Work &work = {});
+/// The same with the first instance in the session's scenes, or else in the examples that it was taught from.
+Change teachMore(const State &state, int conceptId, const LessonSettings &settings, const Work &work = {});
 
 /// The latest lesson on a concept, if there is one.
 const LessonRecord *lessonOn(const State &state, int conceptId);
+/// The same, if it has a question left.
+const LessonRecord *unfinishedLessonOn(const State &state, int conceptId);
 /// The lesson on this same example, unless a later one has replaced its concept.
 const LessonRecord *lessonOn(const State &state, const Scene &example);
 

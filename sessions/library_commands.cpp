@@ -16,7 +16,8 @@ namespace {
 bool sayTheSame(const Concept &a, const Concept &b)
 {
     return std::ranges::equal(a.definitions, b.definitions, [](const Definition &x, const Definition &y) {
-        return x.clause.head == y.clause.head && std::ranges::is_permutation(x.clause.body, y.clause.body);
+        return x.clause.head == y.clause.head && repeatsOf(x) == repeatsOf(y) &&
+               std::ranges::is_permutation(x.clause.body, y.clause.body);
     });
 }
 

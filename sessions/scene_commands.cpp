@@ -112,6 +112,7 @@ Numbers numbersOf(const DiscoverySettings &settings)
     Numbers numbers{{"beam", settings.beam},
                     {"max_vertices", settings.maxVertices},
                     {"max_concepts", settings.maxConcepts},
+                    {"threshold", settings.threshold},
                     {"th1", settings.thresholds.ownLiterals},
                     {"th2", settings.thresholds.commonLiterals},
                     {"th3", settings.thresholds.matchCost}};

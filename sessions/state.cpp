@@ -34,13 +34,19 @@ bool ends(const Change &change, const LessonRecord &lesson, const Library &libra
            (induces && lesson.refines() && changed->definitions != library.withId(lesson.conceptId)->definitions);
 }
 
-Library withoutRemoved(const Library &library)
+/// A merged group may be built on younger concepts, and discovery folds the library's concepts in order.
+Library regrouped(const Library &library)
 {
     Library kept;
-    for (const Concept &each : library.concepts()) {
-        if (!isRemoved(each))
-            kept.put(each);
-    }
+    std::set<int> seen;
+    const std::function<void(const Concept *)> keep = [&](const Concept *each) {
+        if (isRemoved(*each) || !seen.insert(each->id).second)
+            return;
+        std::ranges::for_each(library.partsOf(*each), keep);
+        kept.put(*each);
+    };
+    for (const Concept &each : library.concepts())
+        keep(&each);
     return kept;
 }
 
@@ -132,7 +138,7 @@ void State::apply(RevisionId id, const Change &change)
     for (const Concept &each : change.concepts)
         library.put(each);
     if (change.kind == Change::Kind::Regrouping)
-        library = withoutRemoved(library);
+        library = regrouped(library);
     revision = id;
 }
 

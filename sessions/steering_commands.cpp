@@ -36,12 +36,15 @@ Change splitConcept(const State &state, int conceptId, const std::set<int> &memb
             .concepts = splitGroup(state.library, conceptId, members, name, work)};
 }
 
-std::set<std::string> relationsOf(const Scene &scene)
+std::set<std::string> relationsIn(const State &state, std::vector<const Scene *> more)
 {
-    std::set<std::string> names;
-    for (const Term &fact : scene.facts) {
-        if (fact.arity() > 1)
-            names.insert(fact.name);
+    append(more, mapped(state.scenes, [](const SceneRecord &record) { return &record.input->scene; }));
+    std::set<std::string> names = state.leftOut;
+    for (const Scene *scene : more) {
+        for (const Term &fact : scene->facts) {
+            if (fact.arity() > 1)
+                names.insert(fact.name);
+        }
     }
     return names;
 }
@@ -54,14 +57,10 @@ Change leaveOut(const std::set<std::string> &relations)
             .settings = settingsLeavingOut(relations)};
 }
 
-void requireRelations(const std::vector<std::string> &relations, const State &state, std::vector<const Scene *> more)
+void requireRelations(const std::vector<std::string> &relations, const State &state,
+                      const std::vector<const Scene *> &more)
 {
-    if (relations.empty())
-        return;
-    append(more, mapped(state.scenes, [](const SceneRecord &record) { return &record.input->scene; }));
-    std::set<std::string> known = state.leftOut;
-    for (const Scene *scene : more)
-        known.merge(relationsOf(*scene));
+    const std::set<std::string> known = relationsIn(state, more);
     for (const std::string &relation : relations) {
         if (!known.contains(relation))
             throw Error({}, phrase("sessions", "No scene has a relation called %1.").arg(relation),

@@ -11,12 +11,12 @@ Change mergeConcepts(const State &state, int into, int other, const Work &work =
 /// `members` count from 0. The first concept of the change is the new one.
 Change splitConcept(const State &state, int conceptId, const std::set<int> &members, const Work &work = {});
 
-/// Those that discovery could leave out: all but the kinds of objects.
-std::set<std::string> relationsOf(const Scene &scene);
+/// Those that discovery could leave out, in the state's scenes and `more`: all but the kinds of objects.
+std::set<std::string> relationsIn(const State &state, std::vector<const Scene *> more = {});
 /// From now on discovery leaves out just these.
 Change leaveOut(const std::set<std::string> &relations);
 /// Throws unless each relation is in one of the scenes, or is left out already.
 void requireRelations(const std::vector<std::string> &relations, const State &state,
-                      std::vector<const Scene *> more = {});
+                      const std::vector<const Scene *> &more = {});
 
 } // namespace meno

@@ -157,6 +157,8 @@ void declareDiscover(Arguments &program)
     arguments.number("--beam", settings.beam, 1, 1000,
                      Discover::tr("Patterns kept at each size; more is slower and misses less"));
     arguments.number("--maxsize", settings.maxVertices, 2, 200, Discover::tr("Most vertices in a mined subgraph"));
+    arguments.number("--threshold", settings.threshold, 0, 1,
+                     Discover::tr("Share of a subgraph that may differ in an instance; 0 mines exactly"));
     arguments.number("--max-concepts", settings.maxConcepts, 1, 10000,
                      Discover::tr("Most new concepts for each input"));
     arguments.number("--th1", thresholds.ownLiterals, 0, 1,

@@ -48,7 +48,7 @@ public:
         if (lines.isEmpty())
             lines << tr("No instances were found.");
         if (!damaged.empty())
-            lines << QString() << tr("Partial matches, each with one part or relation missing or changed:");
+            lines << QString() << tr("Damaged copies, each with one part or relation missing or changed:");
         json[u"damaged"] = list(damaged, u"    "_qs);
         console.result(json, lines.join(u'\n'));
     }

@@ -90,9 +90,7 @@ private:
                 state.apply(state.revision, changes.emplace_back(std::move(*change)));
         }
         const int known = conceptNamed(state, conceptName, {path});
-        const LessonRecord *earlier = again || instance > 0 ? nullptr : lessonOn(state, known);
-        const bool goesOn = earlier && earlier->refines() && resumeLesson(*earlier).nextQuestion();
-        if (!goesOn) {
+        if (again || instance > 0 || !unfinishedLessonOn(state, known)) {
             changes.push_back(teachMore(state, known, input->scene, instanceIn(input->scene, state, known, console),
                                         settings, console.finishingWork()));
             state.apply(state.revision, changes.back());

@@ -41,6 +41,30 @@ private Q_SLOTS:
         QTEST(sentenceFor(definition(clause.toStdString())), "sentence");
     }
 
+    void putsStarsAndChainsInWordsAndPictures()
+    {
+        const auto kindsIn = [](const Definition &each) {
+            return mapped(Picture::of(each).boxes, &Picture::Box::kind);
+        };
+        Definition table = definition("c(T,L) :- top(T), on(T,L), leg(L)");
+        table.limbs = {{{"L"}, 3}};
+        QCOMPARE(sentenceFor(table), "A top on 3 or more legs.");
+        QCOMPARE(kindsIn(table), (std::vector<QString>{"top", "leg", "leg", "leg", "leg"}));
+        QVERIFY(Picture::of(table).boxes.back().optional);
+
+        Definition footed = definition("c(T,L,F) :- top(T), on(T,L), leg(L), on(L,F), wheel(F)");
+        footed.limbs = {{{"L", "F"}, 2}};
+        QCOMPARE(sentenceFor(footed),
+                 "A top and 2 or more legs (each with a wheel). The top is on each leg. Each leg is on its wheel.");
+        QCOMPARE(Picture::of(footed).links.size(), 6);
+
+        Definition row = definition("c(A,B) :- room(A), touches(A,B), room(B)", {"touches"});
+        row.leastInChain = 3;
+        QCOMPARE(sentenceFor(row), "A chain of 3 or more rooms: each touches the next.");
+        QCOMPARE(mapped(Picture::of(row).links, [](const auto &link) { return std::pair(link.from, link.to); }),
+                 (std::vector<std::pair<int, int>>{{0, 1}, {1, 2}, {2, 3}}));
+    }
+
     void aPictureIsWellFormedWhateverTheNames()
     {
         Warnings warnings;
