@@ -10,16 +10,21 @@
 //
 // Atoms are counted from 0 in RDKit's order, so the hydrogens come last. A bond is 1 long. Rings have their Kekulé
 // form, and a bond that is not single, double or triple has the order 0.
+//
+// It also looks for substructures. The TEXT of "match BYTES" is a SMARTS pattern, then lines of "atom SYMBOL",
+// "charge ATOM CHARGE" and "bond FROM TO ORDER". The answer is "ok", then each match as atoms with commas between them.
 
 #include <GraphMol/Depictor/RDDepictor.h>
 #include <GraphMol/FileParsers/FileParsers.h>
 #include <GraphMol/MolOps.h>
 #include <GraphMol/SmilesParse/SmilesParse.h>
+#include <GraphMol/Substruct/SubstructMatch.h>
 
 #include <complex>
 #include <iostream>
 #include <numbers>
 #include <sstream>
+#include <utility>
 
 namespace {
 
@@ -122,14 +127,60 @@ std::string describe(RDKit::RWMol &molecule)
     return line.str();
 }
 
+/// Valences are not checked, since a file of facts may leave out charges.
+RDKit::RWMol assembled(std::istream &lines)
+{
+    RDKit::RWMol molecule;
+    for (std::string word; lines >> word;) {
+        unsigned atom = 0;
+        unsigned other = 0;
+        int number = 0;
+        if (word == "atom" && lines >> word) {
+            RDKit::Atom added(word);
+            added.setNoImplicit(true);
+            molecule.addAtom(&added);
+        } else if (word == "charge" && lines >> atom >> number) {
+            molecule.getAtomWithIdx(atom)->setFormalCharge(number);
+        } else if (lines >> atom >> other >> number && !molecule.getBondBetweenAtoms(atom, other)) {
+            molecule.addBond(atom, other, static_cast<RDKit::Bond::BondType>(number));
+        }
+    }
+    molecule.updatePropertyCache(false);
+    RDKit::MolOps::symmetrizeSSSR(molecule);
+    RDKit::MolOps::setAromaticity(molecule);
+    return molecule;
+}
+
+std::string matches(const std::string &text)
+{
+    std::istringstream lines(text);
+    std::string smarts;
+    lines >> smarts;
+    const Molecule pattern(RDKit::SmartsToMol(smarts));
+    if (!pattern)
+        return "syntax";
+    RDKit::SubstructMatchParameters all;
+    all.maxMatches = 1'000'000;
+    std::ostringstream line;
+    line << "ok";
+    for (const RDKit::MatchVectType &match : RDKit::SubstructMatch(assembled(lines), *pattern, all)) {
+        char separator = ' ';
+        for (const auto &[inPattern, atom] : match)
+            line << std::exchange(separator, ',') << atom;
+    }
+    return line.str();
+}
+
 std::string answerTo(const std::string &kind, const std::string &text)
 {
-    const Molecule molecule = parsed(kind, text);
-    if (!molecule || molecule->getNumAtoms() == 0)
-        return "syntax";
-    if (molecule->getNumHeavyAtoms() > mostAtoms || molecule->getNumAtoms() > 4 * mostAtoms)
-        return "large " + std::to_string(mostAtoms);
     try {
+        if (kind == "match")
+            return matches(text);
+        const Molecule molecule = parsed(kind, text);
+        if (!molecule || molecule->getNumAtoms() == 0)
+            return "syntax";
+        if (molecule->getNumHeavyAtoms() > mostAtoms || molecule->getNumAtoms() > 4 * mostAtoms)
+            return "large " + std::to_string(mostAtoms);
         return describe(*molecule);
     } catch (const std::exception &failure) {
         const std::string reason = failure.what();

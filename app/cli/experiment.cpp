@@ -1,7 +1,9 @@
 #include "app/cli/experiment.h"
 
+#include "core/base/ranges.h"
 #include "core/explain/translation.h"
 #include "core/formats/text_file.h"
+#include "sessions/scene_commands.h"
 
 namespace meno::cli {
 namespace {
@@ -14,24 +16,24 @@ struct ExperimentCall
     Q_DECLARE_TR_FUNCTIONS(ExperimentCall)
 
 public:
-    Experiment experiment;
+    std::shared_ptr<Experiment> experiment;
     int runs = 0;
     Arguments::Share shard{};
     std::string plot{};
 
     void run(Console &console) const
     {
-        console.checkOutput(plot, *experiment.inputs);
+        console.checkOutput(plot, experiment->inputs);
         if (!console.options().session.empty())
             console.note(
                 tr("An experiment starts from an empty library and is not recorded, so --session is ignored."));
         Trial trial(console, seeds(console.options()));
-        const ExperimentReport report = experiment.run(trial);
+        const ExperimentReport report = experiment->run(trial);
         if (!plot.empty())
             writeFile(plot, svgOf(report.title, report.subtitle, report.charts).toStdString());
 
         QJsonObject json = report.json();
-        json[u"experiment"] = QLatin1String(experiment.name);
+        json[u"experiment"] = QLatin1String(experiment->about().name);
         QJsonArray finished;
         std::ranges::copy(trial.finishedSeeds(), std::back_inserter(finished));
         json[u"seeds"] = finished;
@@ -51,6 +53,12 @@ private:
 
 } // namespace
 
+std::vector<Scene> Trial::read(const std::vector<std::string> &paths) const
+{
+    return mapped(
+        paths, [this](const std::string &path) { return readInputFile(path, {}, work(), m_console.trust())->scene; });
+}
+
 QString Trial::runsInWords() const
 {
     if (m_finished.empty())
@@ -63,23 +71,34 @@ QString Trial::runsInWords() const
 
 Work Trial::workOfNextRun() const
 {
-    Work work = m_console.work();
+    Work work = this->work();
     const Message stage = phrase("cli", "Run %1 of %2").arg(m_finished.size() + 1).arg(m_seeds.size());
     const double done = static_cast<double>(m_finished.size()) / static_cast<double>(m_seeds.size());
     work.onProgress = [show = work.onProgress, stage, done](const Message &, double) { show(stage, done); };
     return work;
 }
 
+void DomainOption::declareIn(Arguments &arguments)
+{
+    arguments.choice("--domain", m_only, mapped(domains(), &Domain::name), tr("Leave out the others"));
+}
+
+std::vector<Domain> DomainOption::chosen() const
+{
+    return m_only.empty() ? domains() : std::vector{*domainNamed(m_only)};
+}
+
 void declareExperiment(Arguments &program)
 {
     Arguments group = program.group("experiment", ExperimentCall::tr("Measure how well Meno's methods do"));
-    for (const Experiment &experiment : {recognitionExperiment()}) {
-        const auto call = std::make_shared<ExperimentCall>(experiment, experiment.runs);
-        Arguments arguments = group.command(experiment.name, experiment.purpose, experiment.example,
-                                            [call](Console &console) { call->run(console); });
-        if (experiment.declareOptions)
-            experiment.declareOptions(arguments);
-        if (experiment.runs > 0) {
+    for (const auto &experiment :
+         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment()}) {
+        const Experiment::About about = experiment->about();
+        const auto call = std::make_shared<ExperimentCall>(experiment, about.runs);
+        Arguments arguments =
+            group.command(about.name, about.purpose, about.example, [call](Console &console) { call->run(console); });
+        experiment->declareOptions(arguments);
+        if (about.runs > 0) {
             arguments.number("--runs", call->runs, 1, 100'000,
                              ExperimentCall::tr("Each has its own seed, counted from --seed or else from 1000"));
             arguments.share("--shard", call->shard, ExperimentCall::tr("Do only every Nth run, from the Ith on"));

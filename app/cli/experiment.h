@@ -2,6 +2,8 @@
 
 #include "app/cli/console.h"
 #include "app/cli/experiment_report.h"
+#include "core/discovery/discovery.h"
+#include "core/domains/domain.h"
 
 namespace meno::cli {
 
@@ -13,7 +15,10 @@ class Trial
 public:
     Trial(Console &console, std::vector<int> seeds) : m_console(console), m_seeds(std::move(seeds)) {}
 
-    Console &console() const { return m_console; }
+    Work work() const { return m_console.work(); }
+    Work finishingWork() const { return m_console.finishingWork(); }
+    DiscoverySettings discoverySettings() const { return {.threads = m_console.options().threads}; }
+    std::vector<Scene> read(const std::vector<std::string> &paths) const;
 
     /// Gives `measure(seed, work)` for each of this shard's seeds. A run that was stopped midway is left out.
     template <typename Measure>
@@ -41,19 +46,44 @@ private:
     std::vector<int> m_finished;
 };
 
-/// To add one, write its function in a file of its own and list it in `declareExperiment`.
-struct Experiment
+/// To add one, write it in a file of its own and list it in `declareExperiment`, which gives it `--runs`, `--shard`,
+/// `--plot` and its JSON.
+class Experiment
 {
-    const char *name;
-    QString purpose;
-    const char *example;
-    int runs; ///< By default. 0 if nothing in it is drawn by chance.
-    std::function<ExperimentReport(Trial &)> run;
-    std::function<void(Arguments &)> declareOptions{};
-    /// The files that it reads, once the options are parsed.
-    std::shared_ptr<std::vector<std::string>> inputs = std::make_shared<std::vector<std::string>>();
+public:
+    struct About
+    {
+        const char *name;
+        QString purpose;
+        const char *example;
+        int runs; ///< By default. 0 if nothing in it is drawn by chance.
+    };
+
+    virtual ~Experiment() = default;
+
+    virtual About about() const = 0;
+    virtual void declareOptions(Arguments &arguments) = 0;
+    virtual ExperimentReport run(Trial &trial) = 0;
+
+    std::vector<std::string> inputs; ///< The files that it reads, once the options are parsed.
 };
 
-Experiment recognitionExperiment();
+std::shared_ptr<Experiment> recognitionExperiment();
+std::shared_ptr<Experiment> kindsExperiment();
+std::shared_ptr<Experiment> moleculesExperiment();
+std::shared_ptr<Experiment> roomsExperiment();
+
+/// `--domain`, for an experiment on generated scenes.
+class DomainOption
+{
+    Q_DECLARE_TR_FUNCTIONS(DomainOption)
+
+public:
+    void declareIn(Arguments &arguments);
+    std::vector<Domain> chosen() const;
+
+private:
+    std::string m_only;
+};
 
 } // namespace meno::cli

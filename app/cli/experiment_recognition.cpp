@@ -24,29 +24,23 @@ struct DomainScore
     RecognitionScore damaged;
 };
 
-class RecognitionReport
+class RecognitionExperiment : public Experiment
 {
-    Q_DECLARE_TR_FUNCTIONS(RecognitionReport)
+    Q_DECLARE_TR_FUNCTIONS(RecognitionExperiment)
 
 public:
-    static Experiment experiment()
+    About about() const override
     {
-        const auto only = std::make_shared<std::string>();
-        return {"recognition",
-                tr("Discover concepts in generated scenes, and look for them in new ones"),
-                "meno-cli experiment recognition --runs 20 --plot recognition.svg",
-                20,
-                [only](Trial &trial) { return run(trial, *only); },
-                [only](Arguments &arguments) {
-                    arguments.choice("--domain", *only, mapped(domains(), &Domain::name), tr("Leave out the others"));
-                }};
+        return {"recognition", tr("Discover concepts in generated scenes, and look for them in new ones"),
+                "meno-cli experiment recognition --runs 20 --plot recognition.svg", 20};
     }
 
-private:
-    static ExperimentReport run(Trial &trial, const std::string &only)
+    void declareOptions(Arguments &arguments) override { m_domains.declareIn(arguments); }
+
+    ExperimentReport run(Trial &trial) override
     {
-        const auto chosen = filtered(domains(), [&](const Domain &each) { return only.empty() || each.name == only; });
-        const DiscoverySettings settings{.threads = trial.console().options().threads};
+        const std::vector<Domain> chosen = m_domains.chosen();
+        const DiscoverySettings settings = trial.discoverySettings();
         const auto runs = trial.runs([&](std::uint64_t seed, const Work &work) {
             return mapped(chosen, [&](const Domain &domain) {
                 return DomainScore{measureRecognition(domain, {.seed = seed}, settings, work),
@@ -54,21 +48,21 @@ private:
             });
         });
 
-        RecognitionReport report;
         for (const int index : indices(runs.empty() ? 0 : chosen.size())) {
             DomainScore sum;
             for (const std::vector<DomainScore> &each : runs) {
                 sum.clean += each[index].clean;
                 sum.damaged += each[index].damaged;
             }
-            report.add(chosen[index], sum);
+            add(chosen[index], sum);
         }
         return {tr("Recognition in new scenes"),
                 tr("The scenes are generated; the paper's figures are from its own. %1").arg(trial.runsInWords()),
-                {report.m_totals, report.m_concepts, report.m_labels},
-                {report.m_precision, report.m_recall, report.m_learned, report.m_made}};
+                {m_totals, m_concepts, m_labels},
+                {m_precision, m_recall, m_learned, m_made}};
     }
 
+private:
     void add(const Domain &domain, const DomainScore &score)
     {
         const QString name = toQString(domain.name);
@@ -132,6 +126,7 @@ private:
         return columns;
     }
 
+    DomainOption m_domains;
     QStringList m_series{tr("Clean"), tr("One in ten damaged"), tr("Unseen sizes"), tr("The paper")};
     ExperimentReport::Table m_totals{"domains", tr("Instances"), columns(false)};
     ExperimentReport::Table m_labels{"labels", tr("By label"), columns(true)};
@@ -153,9 +148,9 @@ private:
 
 } // namespace
 
-Experiment recognitionExperiment()
+std::shared_ptr<Experiment> recognitionExperiment()
 {
-    return RecognitionReport::experiment();
+    return std::make_shared<RecognitionExperiment>();
 }
 
 } // namespace meno::cli

@@ -56,8 +56,10 @@ QJsonObject ExperimentReport::json() const
         QJsonArray rows;
         for (const QJsonArray &row : table.rows) {
             QJsonObject object;
-            for (int index = 0; index < row.size(); ++index)
-                object[QLatin1String(table.columns[index].key)] = row[index];
+            for (int index = 0; index < row.size(); ++index) {
+                if (const char *key = table.columns[index].key)
+                    object[QLatin1String(key)] = row[index];
+            }
             rows.append(object);
         }
         result[QLatin1String(table.key)] = rows;

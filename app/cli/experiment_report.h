@@ -12,7 +12,7 @@ struct ExperimentReport
 {
     struct Column
     {
-        const char *key;
+        const char *key; ///< Null if the column is only for people.
         QString title{}; ///< Empty if the column is only for scripts.
         int decimals = 0;
     };

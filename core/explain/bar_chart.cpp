@@ -50,7 +50,7 @@ public:
         for (const BarChart::Group &group : chart.groups) {
             nameWidth = std::max(nameWidth, static_cast<double>(group.name.size()) * letterWidth);
             for (const double value : group.values)
-                extent = std::fmax(extent, value);
+                extent = std::isfinite(value) ? std::max(extent, value) : extent;
             height += heightOf(group) + groupGap;
         }
         const double zero = left + nameWidth + 10;
@@ -76,7 +76,7 @@ public:
 private:
     static double heightOf(const BarChart::Group &group)
     {
-        const auto bars = std::ranges::count_if(group.values, [](double value) { return !std::isnan(value); });
+        const auto bars = std::ranges::count_if(group.values, [](double value) { return std::isfinite(value); });
         return static_cast<double>(std::max<std::ptrdiff_t>(bars, 1)) * barHeight;
     }
 
@@ -110,7 +110,7 @@ private:
     {
         for (int i = 0; i < std::ssize(group.values); ++i) {
             const double value = group.values[i];
-            if (std::isnan(value))
+            if (!std::isfinite(value))
                 continue;
             rectangle(zero, y + 1, value * scale, barHeight - 2, m_colours.ofKind(chart.series[i]));
             text(zero + value * scale + 5, y + 11, QString::number(value, 'f', chart.decimals), 11, m_colours.ink);
@@ -130,7 +130,8 @@ private:
     {
         m_body += uR"(<text x="%1" y="%2" font-size="%3" fill="%4" %5>)"_qs.arg(x).arg(y).arg(size).arg(
             fill, QLatin1String(style));
-        m_body += words.toHtmlEscaped() + u"</text>\n"_qs;
+        m_body +=
+            words.toHtmlEscaped().removeIf([](QChar c) { return !c.isPrint() && !c.isSurrogate(); }) + u"</text>\n"_qs;
     }
 
     Colours m_colours;

@@ -1,5 +1,7 @@
 #include "tests/bench/measure.h"
 
+#include <QFile>
+
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -44,6 +46,13 @@ Measurement measure(const Words &command)
         runs.push_back(measureOnce(command, 0));
     std::ranges::sort(runs, {}, &Measurement::seconds);
     return runs[2];
+}
+
+QByteArray outputOf(const Words &command, const fs::path &scratch)
+{
+    measureOnce(command, 0, scratch / "output");
+    QFile file(scratch / "output");
+    return file.open(QIODevice::ReadOnly) ? file.readAll().trimmed() : QByteArray();
 }
 
 std::string variable(const char *name)

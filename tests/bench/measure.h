@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QByteArray>
+
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -20,6 +22,7 @@ struct Measurement
 Measurement measureOnce(Words command, unsigned patience, const fs::path &output = "/dev/null");
 /// The median of five runs.
 Measurement measure(const Words &command);
+QByteArray outputOf(const Words &command, const fs::path &scratch);
 
 /// Of the environment; empty if it is not set.
 std::string variable(const char *name);

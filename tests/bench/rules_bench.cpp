@@ -7,7 +7,6 @@
 #include "core/base/random.h"
 #include "tests/bench/measure.h"
 
-#include <QFile>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -30,13 +29,6 @@ Words aleph(const fs::path &stem)
 fs::path stemOf(const std::string &task)
 {
     return fs::absolute(fs::path(variable("MENO_DATA")) / "rules" / task / task);
-}
-
-QByteArray outputOf(const Words &command, const fs::path &scratch)
-{
-    measureOnce(command, 0, scratch / "output");
-    QFile file(scratch / "output");
-    return file.open(QIODevice::ReadOnly) ? file.readAll().trimmed() : QByteArray();
 }
 
 void compareSpeed(const std::vector<fs::path> &stems)
