@@ -63,7 +63,9 @@ QString Trial::runsInWords() const
 {
     if (m_finished.empty())
         return tr("No run was finished.");
-    return tr("Runs: %1, with seeds from %2 to %3.")
+    if (m_finished.size() == 1)
+        return tr("One run, with the seed %1.").arg(m_finished.front());
+    return tr("%1 runs, with seeds from %2 to %3.")
         .arg(m_finished.size())
         .arg(m_finished.front())
         .arg(m_finished.back());

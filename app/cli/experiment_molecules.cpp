@@ -1,7 +1,6 @@
 #include "app/cli/experiment.h"
 #include "core/base/ranges.h"
 #include "core/experiments/molecules.h"
-#include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "core/formats/smarts.h"
 
@@ -73,7 +72,7 @@ private:
             sum += score.heldOut;
             m_pairs.rows.push_back({name, seeds[index], score.heldOut.precision(), score.heldOut.recall(),
                                     paired ? score.rank : QJsonValue(), static_cast<int>(library.concepts().size()),
-                                    paired ? partsOf(paired->definitions.front()) : QJsonValue(),
+                                    paired ? paired->level : QJsonValue(),
                                     paired ? toQString(paired->clauseText()) : QJsonValue()});
         }
         m_totals.rows.push_back(
@@ -102,7 +101,7 @@ private:
                                      {"recall", tr("Recall"), 3},
                                      {"rank", tr("Rank")},
                                      {"concepts", tr("Among")},
-                                     {"parts", tr("Parts")},
+                                     {"level", tr("Level")},
                                      {"clause"}}};
     BarChart m_chart{tr("The best concept for each group"), {tr("Precision"), tr("Recall")}};
 };

@@ -1,6 +1,7 @@
 #include "core/explain/bar_chart.h"
 
 #include "core/explain/colours.h"
+#include "core/explain/svg_writer.h"
 
 #include <array>
 #include <cmath>
@@ -9,15 +10,19 @@ namespace meno {
 namespace {
 
 constexpr double margin = 28;
-constexpr double chartWidth = 520;
-constexpr double barHeight = 14;
-constexpr double groupGap = 12;
+constexpr double headingHeight = 40;
 constexpr double lineHeight = 20;
-constexpr double letterWidth = 6.8; ///< A generous mean, since there are no fonts here to ask.
-constexpr int smallType = 12;
-constexpr const char *bold = "font-weight='600'";
-constexpr const char *flushRight = "text-anchor='end'";
-constexpr const char *centred = "text-anchor='middle'";
+constexpr double barHeight = 15;
+constexpr double groupGap = 12;
+constexpr double longestBar = 340;
+constexpr double roomForValue = 80;
+constexpr int chartsAbreast = 2;
+
+QString shortened(const QString &name)
+{
+    constexpr int mostLetters = 56;
+    return name.size() > mostLetters ? name.left(mostLetters - 1) + u'…' : name;
+}
 
 /// 1, 2 or 5 times a power of ten, such that there are about five of them.
 double tickStep(double extent)
@@ -27,137 +32,125 @@ double tickStep(double extent)
     return power * *std::ranges::lower_bound(steps, extent / 5 / power - 1e-9);
 }
 
-class Page
+/// One chart, with its upper left corner at the origin: a title, a legend, the bars and an axis.
+class Panel
 {
 public:
-    explicit Page(QStringList series) { m_colours.kinds = std::move(series); }
-
-    void heading(const QString &title, const QString &subtitle)
+    explicit Panel(const BarChart &chart) : m_chart(chart), m_extent(chart.leastExtent)
     {
-        text(margin, margin + 10, title, 19, m_colours.ink, bold);
-        text(margin, margin + 32, subtitle, 13, m_colours.faintInk);
+        for (const BarChart::Group &group : chart.groups) {
+            m_zero = std::max(m_zero, SvgWriter::widthOf(shortened(group.name)) + 10);
+            for (const double value : group.values)
+                m_extent = std::isfinite(value) ? std::max(m_extent, value) : m_extent;
+            m_bottom += heightOf(group) + groupGap;
+        }
     }
 
-    /// Gives the chart's lower edge.
-    double draw(const BarChart &chart, double left, double top)
+    QSizeF size() const
     {
-        text(left, top + 14, chart.title, 14, m_colours.ink, bold);
-        const double plotTop = drawLegend(chart.series, left, top + 14 + lineHeight) + groupGap;
+        double legend = 0;
+        for (const QString &name : m_chart.series)
+            legend += widthInLegend(name);
+        return {std::max(m_zero + longestBar + roomForValue, legend + margin), m_bottom + 2 * lineHeight};
+    }
 
-        double extent = chart.leastExtent;
-        double nameWidth = 0;
-        double height = 0;
-        for (const BarChart::Group &group : chart.groups) {
-            nameWidth = std::max(nameWidth, static_cast<double>(group.name.size()) * letterWidth);
-            for (const double value : group.values)
-                extent = std::isfinite(value) ? std::max(extent, value) : extent;
-            height += heightOf(group) + groupGap;
-        }
-        const double zero = left + nameWidth + 10;
-        const double scale = (left + chartWidth - 60 - zero) / extent;
-        drawAxis(zero, scale, extent, plotTop, height);
-
-        double y = plotTop + groupGap / 2;
-        for (const BarChart::Group &group : chart.groups) {
-            text(zero - 8, y + heightOf(group) / 2 + 4, group.name, smallType, m_colours.ink, flushRight);
-            drawBars(chart, group, zero, scale, y);
+    void draw(SvgWriter &svg, const Colours &colours) const
+    {
+        svg.text({0, lineHeight}, m_chart.title, colours.ink, u"start"_qs, true);
+        drawLegend(svg, colours);
+        drawAxis(svg, colours);
+        double y = top + groupGap / 2;
+        for (const BarChart::Group &group : m_chart.groups) {
+            svg.text({m_zero - 8, y + heightOf(group) / 2 + 4}, shortened(group.name), colours.ink, u"end"_qs);
+            drawBars(svg, colours, group, y);
             y += heightOf(group) + groupGap;
         }
-        return plotTop + height + lineHeight;
-    }
-
-    QByteArray finished(double width, double height) const
-    {
-        const QString svg = uR"(<svg xmlns="http://www.w3.org/2000/svg" width="%1" height="%2" viewBox="0 0 %1 %2" )"
-                            R"(font-family="sans-serif"><rect width="%1" height="%2" fill="%3"/>)"_qs;
-        return (svg.arg(width).arg(height).arg(m_colours.paper) + m_body + u"</svg>\n"_qs).toUtf8();
     }
 
 private:
+    static constexpr double top = 2 * lineHeight + groupGap;
+
     static double heightOf(const BarChart::Group &group)
     {
         const auto bars = std::ranges::count_if(group.values, [](double value) { return std::isfinite(value); });
         return static_cast<double>(std::max<std::ptrdiff_t>(bars, 1)) * barHeight;
     }
 
-    double drawLegend(const QStringList &series, double left, double y)
-    {
-        double x = left;
-        for (const QString &name : series) {
-            const double width = 30 + static_cast<double>(name.size()) * letterWidth;
-            if (x + width > left + chartWidth && x > left) {
-                x = left;
-                y += lineHeight;
-            }
-            rectangle(x, y - 10, 11, 11, m_colours.ofKind(name));
-            text(x + 16, y, name, smallType, m_colours.faintInk);
-            x += width;
-        }
-        return y;
-    }
+    static double widthInLegend(const QString &name) { return SvgWriter::widthOf(name) + 28; }
+    double lengthOf(double value) const { return value / m_extent * longestBar; }
 
-    void drawAxis(double zero, double scale, double extent, double top, double height)
+    void drawLegend(SvgWriter &svg, const Colours &colours) const
     {
-        const double step = tickStep(extent);
-        for (int tick = 0; tick * step <= extent * 1.001; ++tick) {
-            const double x = zero + tick * step * scale;
-            rectangle(x - 0.5, top, 1, height, tick == 0 ? m_colours.faintInk : u"#e4e7ec"_qs);
-            text(x, top + height + 15, QString::number(tick * step), 11, m_colours.faintInk, centred);
+        double x = 0;
+        for (const QString &name : m_chart.series) {
+            svg.rectangle({x, 2 * lineHeight - 10, 11, 11}, colours.ofKind(name));
+            svg.text({x + 16, 2 * lineHeight}, name, colours.faintInk);
+            x += widthInLegend(name);
         }
     }
 
-    void drawBars(const BarChart &chart, const BarChart::Group &group, double zero, double scale, double y)
+    void drawAxis(SvgWriter &svg, const Colours &colours) const
+    {
+        const double step = tickStep(m_extent);
+        for (int tick = 0; tick * step <= m_extent * 1.001; ++tick) {
+            const double x = m_zero + lengthOf(tick * step);
+            svg.rectangle({x - 0.5, top, 1, m_bottom - top}, colours.faintInk, tick == 0 ? 1 : 0.2);
+            svg.text({x, m_bottom + 15}, QString::number(tick * step), colours.faintInk, u"middle"_qs);
+        }
+    }
+
+    void drawBars(SvgWriter &svg, const Colours &colours, const BarChart::Group &group, double y) const
     {
         for (int i = 0; i < std::ssize(group.values); ++i) {
             const double value = group.values[i];
             if (!std::isfinite(value))
                 continue;
-            rectangle(zero, y + 1, value * scale, barHeight - 2, m_colours.ofKind(chart.series[i]));
-            text(zero + value * scale + 5, y + 11, QString::number(value, 'f', chart.decimals), 11, m_colours.ink);
+            svg.rectangle({m_zero, y + 1, lengthOf(value), barHeight - 2}, colours.ofKind(m_chart.series[i]));
+            svg.text({m_zero + lengthOf(value) + 5, y + 12}, QString::number(value, 'f', m_chart.decimals),
+                     colours.ink);
             y += barHeight;
         }
     }
 
-    void rectangle(double x, double y, double width, double height, const QString &fill)
-    {
-        m_body +=
-            uR"(<rect x="%1" y="%2" width="%3" height="%4" fill="%5"/>)"_qs.arg(x).arg(y).arg(width).arg(height).arg(
-                fill);
-        m_body += u'\n';
-    }
-
-    void text(double x, double y, const QString &words, int size, const QString &fill, const char *style = "")
-    {
-        m_body += uR"(<text x="%1" y="%2" font-size="%3" fill="%4" %5>)"_qs.arg(x).arg(y).arg(size).arg(
-            fill, QLatin1String(style));
-        m_body +=
-            words.toHtmlEscaped().removeIf([](QChar c) { return !c.isPrint() && !c.isSurrogate(); }) + u"</text>\n"_qs;
-    }
-
-    Colours m_colours;
-    QString m_body;
+    const BarChart &m_chart;
+    double m_extent;
+    double m_zero = 0;
+    double m_bottom = top;
 };
 
 } // namespace
 
 QByteArray svgOf(const QString &title, const QString &subtitle, const std::vector<BarChart> &charts)
 {
-    QStringList series;
-    for (const BarChart &chart : charts)
-        series << chart.series;
-    series.removeDuplicates();
-
-    Page page(series);
-    page.heading(title, subtitle);
-    double top = 0;
-    double bottom = margin + 32;
-    for (int i = 0; i < std::ssize(charts); ++i) {
-        if (i % 2 == 0)
-            top = bottom + lineHeight;
-        bottom = std::max(bottom, page.draw(charts[i], margin + (i % 2) * chartWidth, top));
+    Colours colours;
+    double columnWidth = 0;
+    for (const BarChart &chart : charts) {
+        colours.kinds << chart.series;
+        columnWidth = std::max(columnWidth, Panel(chart).size().width());
     }
-    const double words = static_cast<double>(subtitle.size()) * letterWidth;
-    return page.finished(2 * margin + std::max(words, chartWidth * (charts.size() > 1 ? 2 : 1)), bottom + margin);
+    colours.kinds.removeDuplicates();
+
+    QRectF page(0, 0, SvgWriter::widthOf(subtitle), headingHeight);
+    std::vector<QPointF> corners;
+    for (int i = 0; i < std::ssize(charts); ++i) {
+        const int column = i % chartsAbreast;
+        corners.emplace_back(column * columnWidth, column == 0 ? page.bottom() : corners.back().y());
+        page |= QRectF(corners.back(), Panel(charts[i]).size());
+    }
+    page.adjust(-margin, -margin, margin, 0);
+
+    SvgWriter svg(page);
+    svg.rectangle(page, colours.paper);
+    svg.beginGroup({0, 10}, 1.5);
+    svg.text({}, title, colours.ink, u"start"_qs, true);
+    svg.endGroup();
+    svg.text({0, 10 + lineHeight}, subtitle, colours.faintInk);
+    for (int i = 0; i < std::ssize(charts); ++i) {
+        svg.beginGroup(corners[i]);
+        Panel(charts[i]).draw(svg, colours);
+        svg.endGroup();
+    }
+    return svg.finish();
 }
 
 } // namespace meno
