@@ -74,6 +74,8 @@ QString Trial::runsInWords() const
 Work Trial::workOfNextRun() const
 {
     Work work = this->work();
+    if (m_seeds.size() == 1)
+        return work;
     const Message stage = phrase("cli", "Run %1 of %2").arg(m_finished.size() + 1).arg(m_seeds.size());
     const double done = static_cast<double>(m_finished.size()) / static_cast<double>(m_seeds.size());
     work.onProgress = [show = work.onProgress, stage, done](const Message &, double) { show(stage, done); };

@@ -93,8 +93,9 @@ private Q_SLOTS:
         const QJsonObject result = recognition({"--runs", "100000", "--time-limit", "0.5"});
         QVERIFY(result["stopped"].toBool());
         const qsizetype finished = result["seeds"].toArray().size();
-        QCOMPARE(result["domains"],
-                 finished == 0 ? QJsonArray() : recognition({"--runs", QString::number(finished)})["domains"]);
+        QCOMPARE(result["domains"].toArray(),
+                 finished == 0 ? QJsonArray()
+                               : recognition({"--runs", QString::number(finished)})["domains"].toArray());
     }
 
     void setsMiningBesideDiscovery()
@@ -107,11 +108,11 @@ private Q_SLOTS:
 
     void comparesMoleculesWithRdkit()
     {
-        const QString file = m_folder.write("some.smi", repeated("Clc1ccccc1\nFc1ccccc1\nc1ccccc1\n", 8));
+        const QString file = m_folder.write("some.smi", repeated("c1ccccc1\n", 24));
         const QJsonValue ring = cli({"experiment", "molecules", file, "--runs", "2", "--json"}).json()["groups"][0];
         QCOMPARE(ring["group"], "ring");
         QCOMPARE(ring["present"], 24);
-        QVERIFY(ring["right"].toInt() > 0);
+        QCOMPARE(ring["right"], 24);
     }
 
     void listsAndDrawsTheFirstConcepts()
