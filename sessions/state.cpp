@@ -86,7 +86,7 @@ bool State::admits(const Change &change) const
         return false;
     switch (change.kind) {
     case Change::Kind::Scene:
-        return change.input != nullptr;
+        return change.input != nullptr && (change.subject == 0 || scene(change.subject));
     case Change::Kind::Lesson:
         return change.input != nullptr && change.concepts.size() == 1;
     case Change::Kind::Discovery:
@@ -106,8 +106,10 @@ bool State::admits(const Change &change) const
 
 void State::apply(RevisionId id, const Change &change)
 {
-    if (change.kind == Change::Kind::Scene)
+    if (change.kind == Change::Kind::Scene && change.subject == 0)
         scenes.push_back({id, change.input});
+    else if (change.kind == Change::Kind::Scene)
+        *recordWith(scenes, change.subject) = {change.subject, change.input};
     if (change.kind == Change::Kind::Discovery) {
         SceneRecord &record = *recordWith(scenes, change.subject);
         record.settings = change.settings;

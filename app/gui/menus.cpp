@@ -4,6 +4,7 @@
 #include "core/explain/translation.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
+#include "widgets/editor/new_scene_dialog.h"
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QFileDialog>
@@ -39,6 +40,9 @@ void Menus::addFileMenu()
 {
     QMenu *menu = addMenu(tr("&File"));
     menu->addAction(tr("&New Session"), QKeySequence::New, &m_workbench, &Workbench::newSession);
+    menu->addAction(tr("New &Scene…"), tr("Ctrl+Shift+N"), this,
+                    [this] { (new NewSceneDialog(m_workbench, window()))->open(); })
+        ->setObjectName("newScene");
     menu->addAction(tr("&Open…"), QKeySequence::Open, this, &Menus::askForFiles);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -66,6 +70,13 @@ void Menus::addFileMenu()
                 Exporting::askWhereToSave(window(), tr("Export Concepts"), tr("Prolog (*.pl)"), u"concepts.pl"_qs);
             !path.isEmpty())
             m_workbench.exportConcepts(path);
+    });
+    m_exportScene = menu->addAction(tr("Export Scene as &Prolog…"), this, [this] {
+        const std::shared_ptr<const Input> input = m_selection.scene()->input;
+        const QString name = QFileInfo(toQString(input->scene.name)).baseName() + u".pl"_qs;
+        if (const QString path = Exporting::askWhereToSave(window(), tr("Export Scene"), tr("Prolog (*.pl)"), name);
+            !path.isEmpty())
+            m_workbench.exportScene(input->scene, path);
     });
     m_exportGraph = menu->addAction(tr("Export &Graph…"), this, &Menus::exportGraph);
     m_exportGraph->setObjectName("exportGraph");
@@ -144,7 +155,8 @@ void Menus::refresh()
     describe(m_redo, session.redoable(), tr("&Redo"), tr("&Redo: %1"));
     m_saveAs->setEnabled(!session.path().empty());
     m_export->setEnabled(!session.state().library.concepts().empty());
-    m_exportGraph->setEnabled(m_selection.scene() != nullptr);
+    for (QAction *each : {m_exportScene, m_exportGraph})
+        each->setEnabled(m_selection.scene() != nullptr);
     for (QAction *each : {m_find, m_mine})
         each->setEnabled(m_selection.scene() && !m_workbench.isWorking());
     m_stop->setEnabled(m_workbench.activity() != nullptr);

@@ -34,6 +34,7 @@ private:
     QAction *m_redo = nullptr;
     QAction *m_saveAs = nullptr;
     QAction *m_export = nullptr;
+    QAction *m_exportScene = nullptr;
     QAction *m_exportGraph = nullptr;
     QAction *m_find = nullptr;
     QAction *m_mine = nullptr;

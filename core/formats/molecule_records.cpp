@@ -15,6 +15,7 @@ struct Header
     char separator;
     int smiles;
     int name;
+    int line;
 };
 
 bool namesSmiles(const std::string &title)
@@ -33,31 +34,46 @@ int nameColumnOf(const std::vector<std::string> &titles)
     return -1;
 }
 
+std::vector<std::string> titlesIn(std::string_view line, char separator)
+{
+    std::vector<std::string> titles;
+    for (std::size_t start = 0; start <= line.size();) {
+        const std::size_t end = std::min(line.find(separator, start), line.size());
+        titles.push_back(lowered(trimmed(line.substr(start, end - start))));
+        std::erase(titles.back(), '"');
+        start = end + 1;
+    }
+    return titles;
+}
+
+/// A title or notes may stand above the header. They fill fewer cells than it does, which rows of data would not.
 std::optional<Header> headerOf(std::string_view text)
 {
-    const std::string_view line = takeWord(text, "\n");
+    constexpr std::size_t searched = 20'000;
+    std::optional<Header> header;
     for (const char separator : {'\t', ',', ';'}) {
-        std::vector<std::string> titles;
-        for (std::size_t start = 0; start <= line.size();) {
-            const std::size_t end = std::min(line.find(separator, start), line.size());
-            titles.push_back(lowered(trimmed(line.substr(start, end - start))));
-            std::erase(titles.back(), '"');
-            start = end + 1;
-        }
-        const auto smiles = std::ranges::find_if(titles, namesSmiles);
-        if (smiles != titles.end() && (titles.size() > 1 || line.find_first_of("\t,;") == std::string_view::npos))
-            return Header{separator, static_cast<int>(smiles - titles.begin()), nameColumnOf(titles)};
+        std::ptrdiff_t widest = 0;
+        forEachLine(text.substr(0, searched), [&](std::string_view line, int number) {
+            const std::vector<std::string> titles = titlesIn(line, separator);
+            const auto width = std::ranges::count(titles, false, &std::string::empty);
+            const auto smiles = std::ranges::find_if(titles, namesSmiles);
+            const bool isSplit = titles.size() > 1 || line.find_first_of("\t,;") == std::string_view::npos;
+            if (!header && smiles != titles.end() && isSplit && width > widest)
+                header = {separator, static_cast<int>(smiles - titles.begin()), nameColumnOf(titles), number};
+            widest = std::max(widest, width);
+        });
     }
-    return std::nullopt;
+    return header;
 }
 
 Records tableRecords(const std::string &path, std::string_view text, const Header &header)
 {
     Records records;
     TableRows rows(path, text, header.separator);
-    TableRow row;
-    for (rows.next(row); rows.next(row);)
-        records.push_back({std::string(row.cell(header.name)), row.line, std::string(row.cell(header.smiles))});
+    for (TableRow row; rows.next(row);) {
+        if (row.line > header.line)
+            records.push_back({std::string(row.cell(header.name)), row.line, std::string(row.cell(header.smiles))});
+    }
     return records;
 }
 

@@ -8,6 +8,7 @@
 #include "widgets/discover/mining_form.h"
 #include "widgets/discover/player.h"
 #include "widgets/discover/settings_form.h"
+#include "widgets/editor/scene_pane.h"
 #include "widgets/graph/graph_view.h"
 #include "widgets/graph/legend.h"
 
@@ -39,6 +40,7 @@ DiscoverPage::DiscoverPage(Workbench &workbench, Selection &selection, QWidget *
         for (QPushButton *each : {m_find, m_mine})
             each->setEnabled(!m_workbench.isWorking());
     });
+    connect(&workbench, &Workbench::changed, this, &DiscoverPage::followEdits);
     connect(&selection, &Selection::sceneChanged, this, &DiscoverPage::loadScene);
     for (const auto signal : {&Selection::subjectChanged, &Selection::instancesChanged})
         connect(&selection, signal, this, &DiscoverPage::showSubject);
@@ -84,7 +86,7 @@ QToolBar *DiscoverPage::makeBar()
 
     m_search = new QLineEdit;
     m_search->setObjectName("search");
-    m_search->setPlaceholderText(tr("Search the graph"));
+    m_search->setPlaceholderText(tr("Search the scene"));
     m_search->setAccessibleName(m_search->placeholderText());
     m_search->setClearButtonEnabled(true);
     m_search->setMaximumWidth(190);
@@ -97,7 +99,10 @@ QToolBar *DiscoverPage::makeBar()
                             &DiscoverPage::showSubject);
     m_fold->setObjectName("fold");
     m_fold->setCheckable(true);
-    bar->addAction(icon("fit"), tr("Show the whole graph"), this, [this] { m_graph->fit(); });
+    bar->addAction(icon("fit"), tr("Show the whole scene"), this, [this] {
+        for (ZoomView *view : findChildren<ZoomView *>())
+            view->fit();
+    });
     return bar;
 }
 
@@ -108,6 +113,7 @@ QWidget *DiscoverPage::makeViews()
         m_selection.chooseAround(object);
         m_graph->mark({object});
     });
+    connect(m_graph, &GraphView::objectsEnclosed, m_graph, &GraphView::mark);
     connect(m_graph, &GraphView::backgroundPicked, this, [this] {
         m_selection.choose({});
         m_graph->mark({});
@@ -132,12 +138,16 @@ QWidget *DiscoverPage::makeViews()
     connect(m_legend, &Legend::relationHidden, m_graph, &GraphView::setRelationHidden);
 
     auto *side = new QSplitter(Qt::Vertical);
-    side->addWidget(framed(column({label(tr("LEGEND"), "heading"), m_legend}, 0)));
+    QWidget *legend = framed(column({label(tr("LEGEND"), "heading"), m_legend}, 0));
+    side->addWidget(legend);
+    connect(m_graph, &GraphView::lookChanged, legend, [=, this] { legend->setHidden(m_graph->showsStructures()); });
     side->addWidget(framed(column({m_factsHeading, m_facts}, 0)));
     side->setSizes({300, 230});
     auto *views = new QSplitter;
     views->addWidget(side);
-    views->addWidget(m_graph);
+    m_pane = new ScenePane(m_workbench, m_selection, m_graph);
+    connect(m_pane, &ScenePane::editingChanged, side, &QWidget::setHidden);
+    views->addWidget(m_pane);
     views->setStretchFactor(1, 1);
     views->setSizes({200, 660});
     return views;
@@ -148,16 +158,28 @@ void DiscoverPage::loadScene()
     refreshControls();
     m_layout->cancel();
     const SceneRecord *scene = m_selection.scene();
-    showDiagram(scene ? m_diagrams[scene->id] : nullptr, false);
-    if (!scene || m_diagram)
-        return;
-    const bool isNew = scene->id == m_workbench.state().revision;
-    const auto job = [this, id = scene->id, input = scene->input, isNew](const Work &work,
-                                                                         const JobRunner::Deliver &deliver) {
+    m_graph->setDiagram(nullptr, tr("Laying out the graph…"));
+    showDiagram(scene && m_versions[scene->id] == scene->input ? m_diagrams[scene->id] : nullptr, false);
+    if (scene && !m_diagram)
+        layOut(*scene, scene->id == m_workbench.state().revision);
+}
+
+void DiscoverPage::followEdits()
+{
+    if (const SceneRecord *scene = m_selection.scene(); scene && m_versions[scene->id] != scene->input)
+        layOut(*scene, false);
+}
+
+void DiscoverPage::layOut(const SceneRecord &scene, bool play)
+{
+    m_versions[scene.id] = scene.input;
+    m_diagrams.erase(scene.id);
+    const auto job = [this, id = scene.id, input = scene.input, play](const Work &work,
+                                                                      const JobRunner::Deliver &deliver) {
         const auto diagram = std::make_shared<const Diagram>(Diagram::of(input->scene, work));
         deliver([=, this, whole = !work.stopped()] {
             m_diagrams[id] = whole ? diagram : nullptr;
-            showDiagram(diagram, isNew);
+            showDiagram(diagram, play);
         });
     };
     m_layout->start(tr("Laying out the graph"), job);
@@ -168,7 +190,8 @@ void DiscoverPage::showDiagram(const std::shared_ptr<const Diagram> &diagram, bo
     m_search->clear();
     m_factModel->setDiagram(diagram);
     m_diagram = diagram;
-    m_graph->setDiagram(diagram, tr("Laying out the graph…"));
+    m_graph->replaceDiagram(diagram);
+    m_pane->markChosen();
     m_selection.setColours(diagram ? diagram->colours : Colours());
     m_legend->describe(m_selection.colours());
     m_player->load(diagram ? static_cast<int>(diagram->steps.size()) : 0, play);

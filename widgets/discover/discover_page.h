@@ -18,8 +18,9 @@ class FactModel;
 class GraphView;
 class Legend;
 class Player;
+class ScenePane;
 
-/// A scene as its facts and as its graph, with the chosen concept lit up.
+/// A scene as its facts and as its drawing or its graph, with the chosen concept lit up.
 class DiscoverPage : public QStackedWidget
 {
     Q_OBJECT
@@ -36,6 +37,8 @@ private:
     QWidget *makeViews();
 
     void loadScene();
+    void followEdits();
+    void layOut(const SceneRecord &scene, bool play);
     void showDiagram(const std::shared_ptr<const Diagram> &diagram, bool play);
     void showSteps(int count);
     void showSubject();
@@ -46,6 +49,7 @@ private:
     JobRunner *m_layout;
     std::shared_ptr<const Diagram> m_diagram;
     std::map<RevisionId, std::shared_ptr<const Diagram>> m_diagrams;
+    std::map<RevisionId, std::shared_ptr<const Input>> m_versions; ///< What each diagram is of, or will be.
 
     QComboBox *m_scenes = nullptr;
     Player *m_player = nullptr;
@@ -59,6 +63,7 @@ private:
     FactModel *m_factModel = nullptr;
     Legend *m_legend = nullptr;
     GraphView *m_graph = nullptr;
+    ScenePane *m_pane = nullptr;
 };
 
 } // namespace meno

@@ -6,6 +6,7 @@
 #include "core/explain/wording.h"
 #include "core/graph/scene_graph.h"
 #include "core/logic/writer.h"
+#include "widgets/scene/placement.h"
 
 namespace meno {
 namespace {
@@ -75,7 +76,10 @@ Diagram Diagram::of(const Scene &scene, const Work &work)
         diagram.vertices.push_back(vertexFor(vocabulary[graph.vertices[vertex]], environment.objectsAt[vertex]));
     const auto relations =
         mapped(graph.edges, [&](const meno::Edge &edge) { return Wording::words(vocabulary[edge.label].term); });
-    diagram.colours.kinds = commonestFirst(mapped(diagram.vertices, &Vertex::kind));
+    // A domain's own types come first, so that their colours stay while a scene is drawn.
+    diagram.colours.kinds =
+        kindsOf(domainNamed(scene.domain)) + commonestFirst(mapped(diagram.vertices, &Vertex::kind));
+    diagram.colours.kinds.removeDuplicates();
     diagram.colours.relations = commonestFirst(relations);
 
     const auto appear = [&](int vertex, int step) {
@@ -100,7 +104,12 @@ Diagram Diagram::of(const Scene &scene, const Work &work)
         request.edges.emplace_back(edge.from, edge.to);
     }
     spreadParallelEdges(diagram.edges);
-    diagram.positions = layOutInPieces(request, 1.5, work);
+    if (scene.outlines.empty() && scene.domain.empty()) {
+        diagram.positions = layOutInPieces(request, 1.5, work);
+    } else {
+        diagram.geometry = SceneGeometry::of(scene, environment);
+        diagram.positions = spreadApart(diagram.geometry->places, edgeLength / 2);
+    }
     diagram.vertexOf = std::move(environment.vertexOf);
     return diagram;
 }

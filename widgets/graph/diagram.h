@@ -2,7 +2,7 @@
 
 #include "core/explain/colours.h"
 #include "core/explain/layout.h"
-#include "core/logic/scene.h"
+#include "widgets/scene/scene_geometry.h"
 
 #include <unordered_map>
 
@@ -38,13 +38,14 @@ struct Diagram
 
     static constexpr double edgeLength = 60;
 
-    /// Runs the layout process; for a job, not for the UI thread.
+    /// Runs the layout process, unless the scene has geometry; for a job, not for the UI thread.
     static Diagram of(const Scene &scene, const Work &work = {});
 
     std::vector<Vertex> vertices;
     std::vector<Edge> edges;
     std::vector<Step> steps;
     Layout positions;
+    std::optional<SceneGeometry> geometry;
     Colours colours; ///< With every kind and relation, commonest first.
     std::unordered_map<Term, int, TermHash> vertexOf;
 };

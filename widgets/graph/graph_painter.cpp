@@ -28,17 +28,23 @@ void drawCentred(QPainter &painter, const QPointF &centre, const QString &text, 
 
 } // namespace
 
+std::vector<std::vector<int>> Presentation::instancesByVertex() const
+{
+    std::vector<std::vector<int>> instances(positions.size());
+    for (const int instance : indices(lit.size())) {
+        for (const int vertex : lit[instance])
+            instances[vertex].push_back(instance);
+    }
+    return instances;
+}
+
 GraphPainter::GraphPainter(const Diagram &diagram, const Presentation &presentation, const QTransform &toScreen,
                            const QRectF &screen)
     : m_diagram(diagram), m_presentation(presentation), m_screen(screen.adjusted(-60, -30, 60, 30)),
       m_spacing(toScreen.m11() * Diagram::edgeLength),
       m_points(mapped(presentation.positions, [&](const QPointF &position) { return toScreen.map(position); })),
-      m_instancesAt(m_points.size()), m_foldedInto(m_points.size(), -1)
+      m_instancesAt(presentation.instancesByVertex()), m_foldedInto(m_points.size(), -1)
 {
-    for (const int instance : indices(presentation.lit.size())) {
-        for (const int vertex : presentation.lit[instance])
-            m_instancesAt[vertex].push_back(instance);
-    }
     if (!presentation.foldedName.isEmpty())
         fold();
 }

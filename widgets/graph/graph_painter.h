@@ -17,6 +17,9 @@ struct Presentation
     std::vector<std::vector<int>> lit; ///< The vertices of each instance that lights up; all else is dimmed.
     std::vector<int> marked;           ///< Ringed: what a search or the chosen fact points at.
     QString foldedName;                ///< If not empty, each lit instance is one vertex with this name.
+
+    /// Into `lit`, in rising order.
+    std::vector<std::vector<int>> instancesByVertex() const;
 };
 
 /// Paints one frame. Lines and dots go out in batches, and detail is left out from afar, so that the cost is that of

@@ -2,33 +2,42 @@
 
 #include "core/base/ranges.h"
 #include "widgets/common/elements.h"
-#include "widgets/common/exporting.h"
+#include "widgets/scene/molecule_painter.h"
+#include "widgets/scene/piece_painter.h"
 
 #include <QApplication>
 #include <QMouseEvent>
 #include <QToolTip>
 
-#include <cmath>
-
 namespace meno {
 
-GraphView::GraphView(QWidget *parent) : QWidget(parent)
+GraphView::GraphView(QWidget *parent) : ZoomView(parent)
 {
     setAccessibleName(tr("Graph"));
     setAccessibleDescription(tr("Arrow keys pan, plus and minus zoom, and 0 shows everything."));
-    setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(200, 140);
-    setAttribute(Qt::WA_OpaquePaintEvent);
-    Exporting::offerImage(this);
 }
 
 void GraphView::setDiagram(std::shared_ptr<const Diagram> diagram, const QString &placeholder)
 {
-    m_diagram = std::move(diagram);
     m_placeholder = placeholder;
+    replaceDiagram(std::move(diagram));
+    fit();
+}
+
+void GraphView::replaceDiagram(std::shared_ptr<const Diagram> diagram)
+{
+    m_diagram = std::move(diagram);
     m_presentation = {.positions = m_diagram ? m_diagram->positions : Layout()};
     m_grabbed = -1;
-    fit();
+    refit();
+    Q_EMIT lookChanged();
+}
+
+void GraphView::setPrefersDrawing(bool prefers)
+{
+    m_prefersDrawing = prefers;
+    update();
+    Q_EMIT lookChanged();
 }
 
 void GraphView::showSteps(int count)
@@ -73,35 +82,44 @@ int GraphView::search(const QString &text)
     return static_cast<int>(m_presentation.marked.size());
 }
 
-void GraphView::fit()
+QRectF GraphView::wholeArea() const
 {
-    frame(boundsOf(indices(m_presentation.positions.size())));
-    m_keepsFitted = true;
+    return boundsOf(indices(m_presentation.positions.size()));
 }
 
 void GraphView::reveal(const Terms &objects)
 {
     constexpr double readableScale = 0.3;
     const QRectF area = boundsOf(verticesOf(objects));
-    if (!area.isNull() && (m_scale < readableScale || !QRectF(rect()).contains(toScreen().mapRect(area))))
+    if (!area.isNull() && (scale() < readableScale || !QRectF(rect()).contains(toScreen().mapRect(area))))
         frame(area);
 }
 
 QPointF GraphView::screenPosition(const Term &object) const
 {
-    return toScreen().map(boundsOf(verticesOf({object})).center());
-}
-
-QTransform GraphView::toScreen() const
-{
-    return QTransform::fromTranslate(width() / 2.0, height() / 2.0)
-        .scale(m_scale, m_scale)
-        .translate(-m_centre.x(), -m_centre.y());
+    return toScreen().map(places()[m_diagram->vertexOf.at(object)]);
 }
 
 int GraphView::vertexAt(const QPointF &point) const
 {
+    if (showsDrawing()) {
+        // An atom is a point, but its symbol is not.
+        const double reach = std::max(8 / scale(), showsStructures() ? 0.3 * Diagram::edgeLength : 0);
+        return figureAt(m_diagram->geometry->figures, toScreen().inverted().map(point), reach);
+    }
     return m_diagram ? GraphPainter(*m_diagram, m_presentation, toScreen(), rect()).vertexAt(point) : -1;
+}
+
+Terms GraphView::objectsWithin(const QRectF &area) const
+{
+    const QRectF within = toScreen().inverted().mapRect(area);
+    Terms objects;
+    for (const int index : indices(places().size())) {
+        const Diagram::Vertex &vertex = m_diagram->vertices[index];
+        if (vertex.object && vertex.step < m_presentation.stepsShown && within.contains(places()[index]))
+            objects.push_back(*vertex.object);
+    }
+    return objects;
 }
 
 std::vector<int> GraphView::verticesOf(const Terms &objects) const
@@ -118,32 +136,12 @@ QRectF GraphView::boundsOf(const std::vector<int> &vertices) const
 {
     constexpr double margin = Diagram::edgeLength / 2;
     QRectF bounds;
-    for (const int vertex : vertices)
+    for (const int vertex : vertices) {
         bounds |= QRectF(m_presentation.positions[vertex], QSizeF(0, 0)).adjusted(-margin, -margin, margin, margin);
+        if (hasDrawing() && !m_diagram->geometry->figures[vertex].line.isEmpty())
+            bounds |= m_diagram->geometry->figures[vertex].bounds.adjusted(-margin, -margin, margin, margin);
+    }
     return bounds;
-}
-
-void GraphView::frame(const QRectF &area)
-{
-    constexpr double closest = 1.2;
-    m_centre = area.center();
-    m_scale = area.isNull() ? 1 : std::min({0.96 * width() / area.width(), 0.96 * height() / area.height(), closest});
-    m_keepsFitted = false;
-    update();
-}
-
-void GraphView::pan(const QPointF &pixels)
-{
-    m_centre -= pixels / m_scale;
-    m_keepsFitted = false;
-    update();
-}
-
-void GraphView::zoom(double factor, const QPointF &around)
-{
-    const QPointF fixed = toScreen().inverted().map(around);
-    m_scale = std::clamp(m_scale * factor, 0.002, 6.0);
-    pan(around - toScreen().map(fixed));
 }
 
 bool GraphView::event(QEvent *event)
@@ -165,42 +163,21 @@ void GraphView::paintEvent(QPaintEvent * /*event*/)
     const Theme theme = Theme::current();
     QPainter painter(this);
     painter.fillRect(rect(), theme.paper);
-    if (m_diagram) {
+    if (showsStructures()) {
+        MoleculePainter(*m_diagram, m_presentation, toScreen(), rect()).paint(painter);
+    } else if (showsDrawing()) {
+        paintPieces(painter, *m_diagram, m_presentation, toScreen(), rect());
+    } else if (m_diagram) {
         GraphPainter(*m_diagram, m_presentation, toScreen(), rect()).paint(painter);
     } else {
         painter.setPen(theme.faint);
         painter.drawText(rect(), Qt::AlignCenter, m_placeholder);
     }
-}
-
-void GraphView::resizeEvent(QResizeEvent * /*event*/)
-{
-    if (m_keepsFitted)
-        fit();
-}
-
-void GraphView::wheelEvent(QWheelEvent *event)
-{
-    zoom(std::pow(1.0015, event->angleDelta().y()), event->position());
-}
-
-void GraphView::keyPressEvent(QKeyEvent *event)
-{
-    constexpr double stride = 60;
-    constexpr double zoomStep = 1.25;
-    static const QHash<int, QPointF> pans{{Qt::Key_Left, {stride, 0}},
-                                          {Qt::Key_Right, {-stride, 0}},
-                                          {Qt::Key_Up, {0, stride}},
-                                          {Qt::Key_Down, {0, -stride}}};
-    const int key = event->key();
-    if (pans.contains(key))
-        pan(pans[key]);
-    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoom(key == Qt::Key_Minus ? 1 / zoomStep : zoomStep, rect().center());
-    else if (key == Qt::Key_0)
-        fit();
-    else
-        QWidget::keyPressEvent(event);
+    if (m_enclosing && m_dragging) {
+        painter.setPen(QPen(theme.accent, 1.5));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(band());
+    }
 }
 
 void GraphView::mousePressEvent(QMouseEvent *event)
@@ -208,6 +185,7 @@ void GraphView::mousePressEvent(QMouseEvent *event)
     m_pressedAt = m_draggedTo = event->position();
     m_grabbed = event->button() == Qt::LeftButton ? vertexAt(m_pressedAt) : -1;
     m_dragging = false;
+    m_enclosing = event->button() == Qt::LeftButton && event->modifiers().testFlag(Qt::ShiftModifier);
 }
 
 void GraphView::mouseMoveEvent(QMouseEvent *event)
@@ -216,15 +194,21 @@ void GraphView::mouseMoveEvent(QMouseEvent *event)
     if (!m_dragging)
         return;
     const QPointF moved = event->position() - std::exchange(m_draggedTo, event->position());
-    if (m_grabbed < 0)
+    update();
+    if (m_enclosing)
+        return;
+    if (m_grabbed < 0 || showsDrawing())
         pan(moved);
     else
-        m_presentation.positions[m_grabbed] += moved / m_scale;
-    update();
+        m_presentation.positions[m_grabbed] += moved / scale();
 }
 
 void GraphView::mouseReleaseEvent(QMouseEvent *event)
 {
+    if (std::exchange(m_enclosing, false) && m_dragging) {
+        update();
+        Q_EMIT objectsEnclosed(objectsWithin(band()));
+    }
     if (m_dragging || event->button() != Qt::LeftButton)
         return;
     if (m_grabbed < 0)

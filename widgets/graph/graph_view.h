@@ -1,13 +1,12 @@
 #pragma once
 
+#include "widgets/common/zoom_view.h"
 #include "widgets/graph/graph_painter.h"
-
-#include <QWidget>
 
 namespace meno {
 
-/// The environment graph: zoom, pan, drag a vertex, pick one. Vertices never move as the graph grows.
-class GraphView : public QWidget
+/// A scene as its graph or as its drawing: zoom, pan, drag a vertex, pick objects. Vertices never move as it grows.
+class GraphView : public ZoomView
 {
     Q_OBJECT
 
@@ -16,7 +15,14 @@ public:
 
     /// With null it shows `placeholder`.
     void setDiagram(std::shared_ptr<const Diagram> diagram, const QString &placeholder = {});
+    /// Another version of the same scene: the view stays where the user has put it.
+    void replaceDiagram(std::shared_ptr<const Diagram> diagram);
     const Presentation &presentation() const { return m_presentation; }
+
+    void setPrefersDrawing(bool prefers);
+    bool hasDrawing() const { return m_diagram && m_diagram->geometry; }
+    bool showsDrawing() const { return m_prefersDrawing && hasDrawing(); }
+    bool showsStructures() const { return showsDrawing() && m_diagram->geometry->isChemical; }
 
     void showSteps(int count);
     void setRelationHidden(int relation, bool hidden);
@@ -26,7 +32,6 @@ public:
     /// Marks what has the text in its name or kind, and brings it into view. Returns how many there are.
     int search(const QString &text);
 
-    void fit();
     /// Pans and zooms to these objects, unless they are in view and large enough to read.
     void reveal(const Terms &objects);
 
@@ -34,37 +39,36 @@ public:
 
 Q_SIGNALS:
     void objectPicked(const meno::Term &object);
+    /// What a drag with Shift enclosed.
+    void objectsEnclosed(const meno::Terms &objects);
     void backgroundPicked();
+    void lookChanged();
 
 protected:
+    QRectF wholeArea() const override;
     bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
-    void resizeEvent(QResizeEvent *event) override;
-    void wheelEvent(QWheelEvent *event) override;
-    void keyPressEvent(QKeyEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
 
 private:
-    QTransform toScreen() const;
     int vertexAt(const QPointF &point) const;
+    const Layout &places() const { return showsDrawing() ? m_diagram->geometry->places : m_presentation.positions; }
+    QRectF band() const { return QRectF(m_pressedAt, m_draggedTo).normalized(); }
+    Terms objectsWithin(const QRectF &area) const;
     std::vector<int> verticesOf(const Terms &objects) const;
     QRectF boundsOf(const std::vector<int> &vertices) const;
-    void frame(const QRectF &area);
-    void pan(const QPointF &pixels);
-    void zoom(double factor, const QPointF &around);
 
     std::shared_ptr<const Diagram> m_diagram;
     QString m_placeholder;
     Presentation m_presentation;
-    QPointF m_centre;
-    double m_scale = 1;
-    bool m_keepsFitted = true; ///< Until the user moves the view.
+    bool m_prefersDrawing = true;
     QPointF m_pressedAt;
     QPointF m_draggedTo;
     int m_grabbed = -1;
     bool m_dragging = false;
+    bool m_enclosing = false;
 };
 
 } // namespace meno

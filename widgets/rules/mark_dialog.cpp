@@ -5,6 +5,7 @@
 #include "widgets/common/elements.h"
 #include "widgets/graph/graph_view.h"
 #include "widgets/rules/rule_list.h"
+#include "widgets/scene/look_switch.h"
 
 #include <QHeaderView>
 #include <QLineEdit>
@@ -29,16 +30,25 @@ MarkDialog::MarkDialog(Workbench &workbench, const SceneRecord &scene, QWidget *
     m_status->setObjectName("markStatus");
     QPushButton *cancel = button(tr("Cancel"), "cancel");
     QLabel *hint = paragraph(tr("Click an object once for an example (lit up), twice for a counter-example (ringed), "
-                                "and again to clear it."),
+                                "and again to clear it. Drag with Shift to mark all in an area as examples."),
                              "faint");
-    setLayout(column({row({nameLabel, {m_name, 1}}),
-                      {row({{makeList(), 2}, {column({{m_graph, 1}, hint}), 3}}, 12), 1},
-                      row({{m_status, 1}, cancel, m_learn})},
-                     10, 12));
+    setLayout(column(
+        {row({nameLabel, {m_name, 1}}),
+         {row({{makeList(), 2}, {column({row({new LookSwitch(m_graph), Stretch()}), {m_graph, 1}, hint}), 3}}, 12), 1},
+         row({{m_status, 1}, cancel, m_learn})},
+        10, 12));
     m_learn->setDefault(true);
 
     connect(m_name, &QLineEdit::textChanged, this, &MarkDialog::refresh);
     connect(m_graph, &GraphView::objectPicked, this, &MarkDialog::cycle);
+    connect(m_graph, &GraphView::objectsEnclosed, this, [this](const Terms &objects) {
+        const TermSet enclosed(objects.begin(), objects.end());
+        for (const int row : indices(m_objects.size())) {
+            if (enclosed.contains(m_objects[row]))
+                setMark(row, Mark::Example);
+        }
+        refresh();
+    });
     connect(m_learn, &QPushButton::clicked, this, &MarkDialog::accept);
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(&workbench, &Workbench::sessionReplaced, this, &QDialog::reject);

@@ -2,6 +2,7 @@
 
 #include "widgets/common/elements.h"
 #include "widgets/common/theme.h"
+#include "widgets/editor/new_scene_dialog.h"
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QDateTime>
@@ -71,10 +72,12 @@ QWidget *StartPage::makeDropZone()
 {
     QPushButton *open = button(tr("Open a File…"), "openFile", "primary");
     connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
-    QLabel *hint =
-        paragraph(tr("Drop facts, an example, a task or a session here.\nEvery step is saved as you go."), "faint");
+    QPushButton *draw = button(tr("Draw a Scene…"), "drawScene");
+    connect(draw, &QPushButton::clicked, this, [this] { (new NewSceneDialog(m_workbench, window()))->open(); });
+    QLabel *hint = paragraph(
+        tr("Drop facts, molecules, an example, a task or a session here.\nEvery step is saved as you go."), "faint");
     hint->setAlignment(Qt::AlignCenter);
-    return framed(column({Stretch(), hint, row({Stretch(), open, Stretch()}), Stretch()}, 12, 16), "dropZone");
+    return framed(column({Stretch(), hint, row({Stretch(), open, draw, Stretch()}), Stretch()}, 12, 16), "dropZone");
 }
 
 QWidget *StartPage::makeRecent()

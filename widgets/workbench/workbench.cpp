@@ -2,6 +2,7 @@
 
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
+#include "core/formats/scene_file.h"
 #include "core/formats/text_file.h"
 #include "core/formats/tu_format.h"
 #include "core/graph/graph_scene.h"
@@ -94,6 +95,13 @@ void Workbench::exportGraph(const Scene &scene, const QString &path)
                tr("The graph was written to %1."));
 }
 
+void Workbench::exportScene(const Scene &scene, const QString &path)
+{
+    const auto write = [&] { writeFile(path.toStdString(), sceneText(scene)); };
+    exportWith(path, phrase("widgets", "Give the scene a name that ends in .pl."), write,
+               tr("The scene was written to %1."));
+}
+
 void Workbench::exportTheory(RevisionId task, const Learning &learning, const QString &path)
 {
     const auto write = [&] { writeFile(path.toStdString(), meno::exportTheory(state(), task, learning)); };
@@ -110,6 +118,15 @@ void Workbench::openTable(const QString &path, const GraphOptions &options)
 void Workbench::open(const QString &path, Reading reading)
 {
     m_waiting.emplace_back([=, this] { load(path, reading); });
+    startNext();
+}
+
+void Workbench::makeScene(const std::function<std::shared_ptr<const Input>(const Work &)> &make)
+{
+    const auto job = [=, this](const Work &work, const JobRunner::Deliver &deliver) {
+        deliver([this, input = make(work)] { enterScene(input); });
+    };
+    m_waiting.emplace_back([=, this] { m_job->start(tr("Making the scene"), job); });
     startNext();
 }
 
@@ -219,7 +236,7 @@ void Workbench::enterScene(const std::shared_ptr<const Input> &input)
         const RevisionId scene = addScene(*m_session, input);
         Q_EMIT changed();
         Q_EMIT sceneOpened(scene);
-        if (m_discoversOnOpening && state().revision != before)
+        if (m_discoversOnOpening && state().revision != before && !input->scene.facts.empty())
             m_toDiscover = scene;
     });
 }

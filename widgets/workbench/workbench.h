@@ -40,12 +40,15 @@ public:
     void saveAs(const QString &path);
     void exportConcepts(const QString &path);
     void exportGraph(const Scene &scene, const QString &path);
+    void exportScene(const Scene &scene, const QString &path);
     void exportTheory(RevisionId task, const Learning &learning, const QString &path);
 
     /// Files are opened one after another: a session replaces this one, and anything else joins it.
     void open(const QString &path, Reading reading = Reading::ByContent);
     /// The answer to `previewNeeded`.
     void openTable(const QString &path, const GraphOptions &options);
+    /// Makes a scene off the UI thread, and goes on as if it had been opened.
+    void makeScene(const std::function<std::shared_ptr<const Input>(const Work &)> &make);
     void discover(RevisionId scene);
     /// Plain mining with `miningJob`. It is one revision, made when the search ends or is stopped.
     void mine(RevisionId scene);

@@ -66,6 +66,8 @@ private Q_SLOTS:
                              << "id,\"Name\",canonical_smiles\n7,\"acetic acid\",CC(=O)O\n";
         QTest::newRow("tsv") << "a.tsv"
                              << "smiles\tname\nCC(=O)O\tacetic acid";
+        QTest::newRow("title") << "a.csv"
+                               << "sep=;\nOur stock;;\n\nid;name;smiles\n7;acetic acid;CC(=O)O\n";
         QTest::newRow("mol") << "a.mol" << aceticAcid;
         QTest::newRow("sdf") << "a.sdf" << aceticAcid + QString("> <mass>\n60.05\n\n$$$$\n\n");
     }
@@ -81,6 +83,8 @@ private Q_SLOTS:
         QVERIFY(found.outlines == expected.outlines);
         QCOMPARE(found.domain, "molecules");
     }
+
+    void aTableOfEdgesMayMentionSmiles() { QVERIFY(!moleculeFormatOf("a.csv", "from,to,label\nann,bob,smiles\n")); }
 
     void aBadMoleculeIsNamedAndTheRestAreKept()
     {
@@ -108,13 +112,13 @@ private Q_SLOTS:
     {
         std::stop_source source;
         const Work work{source.get_token(), [&](const Message &, double) { source.request_stop(); }};
-        QVERIFY(errorFrom([&] { read("a.smi", repeated("CCO\n", 1000), work); }).contains("stopped"));
+        QVERIFY(errorFrom([&] { read("a.smi", repeated("CCO", 1000), work); }).contains("stopped"));
     }
 
     void everyCommandOpensThem()
     {
         const Folder folder;
-        const QString path = folder.write("a.csv", "smiles\n" + repeated("CC(=O)O\n", 6) + "C(\n");
+        const QString path = folder.write("a.csv", "smiles\n" + repeated("CC(=O)O", 6) + "C(\n");
         const QString concepts = folder.filePath("c.pl");
         const Outcome discovered = cli({"discover", path, "--out", concepts});
         QCOMPARE(discovered.exitCode, 0);
