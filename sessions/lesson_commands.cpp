@@ -99,7 +99,7 @@ Change startLesson(const State &state, const std::shared_ptr<const Input> &examp
 Change teachMore(const State &state, int conceptId, const Scene &scene, const Terms &instance,
                  const LessonSettings &settings, const Work &work)
 {
-    Concept known = *state.library.withId(conceptId);
+    const Concept &known = *state.library.withId(conceptId);
     const std::optional<InstanceExample> example = exampleFrom(scene, state.library, known, instance, work);
     if (!example)
         throw Error({scene.name},
@@ -111,7 +111,6 @@ Change teachMore(const State &state, int conceptId, const Scene &scene, const Te
             {{scene.name},
              phrase("sessions", "A lesson asks about values, and the parts of this %1 have none.").arg(known.name),
              phrase("sessions", "Teach it in a scene with facts such as height(leg1, 45), or merge or split it.")});
-    known.verdict = Verdict::Accepted;
     Numbers numbers = numbersOf(settings);
     numbers["definition"] = example->definition;
     const std::string source = joined(mapped(example->scene.facts,
@@ -186,6 +185,7 @@ LessonStep answerLesson(const State &state, RevisionId lessonId, Lesson &lesson,
     Concept revised = *state.library.withId(record.conceptId);
     if (record.refines()) {
         revised = refinementOf(record).revised(std::move(revised), before, after);
+        revised.verdict = after == before ? revised.verdict : Verdict::Accepted;
     } else {
         Terms &body = revised.definitions.front().clause.body;
         std::erase_if(body, isTest);

@@ -9,8 +9,8 @@ namespace meno {
 Change startLesson(const State &state, const std::shared_ptr<const Input> &example, const LessonSettings &settings,
                    const Work &work = {});
 
-/// Begins a lesson that adds constraints to a concept, with one of its instances in a scene as the example. The
-/// concept counts as accepted from then on, so that discovery leaves its clause alone.
+/// Begins a lesson that adds constraints to a concept, with one of its instances in a scene as the example. Once it
+/// gains one, the concept counts as accepted, so that discovery leaves its clause alone.
 Change teachMore(const State &state, int conceptId, const Scene &scene, const Terms &instance,
                  const LessonSettings &settings, const Work &work = {});
 /// The same with the first instance in the session's scenes, or else in the examples that it was taught from.

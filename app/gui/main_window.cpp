@@ -11,6 +11,7 @@
 #include "widgets/console/console_panel.h"
 #include "widgets/discover/discover_page.h"
 #include "widgets/history/history_view.h"
+#include "widgets/lattice/lattice_page.h"
 #include "widgets/library/library_panel.h"
 #include "widgets/rules/rules_page.h"
 #include "widgets/start/start_page.h"
@@ -30,11 +31,13 @@ namespace {
 
 constexpr const char *geometryKey = "window/geometry";
 
-/// The start page has no docks, and the rules need more room than the other pages do.
+/// The start page has no docks, and the rules and the lattice need more room than the other pages do.
 QString docksKeyOf(MainWindow::Page page)
 {
     if (page == MainWindow::Page::Start)
         return {};
+    if (page == MainWindow::Page::Lattice)
+        return u"window/latticeDocks"_qs;
     return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
 }
 
@@ -104,6 +107,7 @@ void MainWindow::addPages()
     addPage(new DiscoverPage(m_workbench, m_selection), "discover", tr("Discover"));
     addPage(new TeachPage(m_workbench, m_selection), "teach", tr("Teach"));
     addPage(new RulesPage(m_workbench, m_selection), "rules", tr("Rules"));
+    addPage(new LatticePage(m_workbench, m_selection), "lattice", tr("Lattice"));
     setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
 }
 
@@ -178,7 +182,7 @@ void MainWindow::arrangeDocks(Page page)
     const bool usuallyHasDocks = page == Page::Discover || page == Page::Teach;
     for (QDockWidget *dock : m_docks) {
         dock->toggleViewAction()->setEnabled(page != Page::Start);
-        dock->setVisible(usuallyHasDocks && dock != m_console);
+        dock->setVisible(page == Page::Lattice ? dock == m_docks.first() : usuallyHasDocks && dock != m_console);
     }
     const QString key = docksKeyOf(page);
     if (page != Page::Start && !restoreState(m_dockLayouts.value(key, QSettings().value(key).toByteArray()))) {

@@ -125,7 +125,7 @@ void Menus::addHelpMenu()
     menu->addAction(tr("&Keys and Mouse"), QKeySequence::HelpContents, this, [this] {
         QMessageBox::information(
             window(), tr("Keys and Mouse"),
-            tr("In the list of concepts: A accepts, R rejects, F2 renames.\n\n"
+            tr("In the list of concepts: A accepts, R rejects, T teaches more, F2 renames.\n\n"
                "In the graph: the wheel or + and − zoom, dragging or the arrow keys pan, and 0 shows it all. "
                "Click an object to light up the concept around it, and again for the next larger one.\n\n"
                "In a question: 1 to 5 tick an option, and Enter chooses.\n\n"

@@ -21,7 +21,7 @@ bool Wording::endsInPreposition(const QString &text)
     return matches(
         text,
         R"(\b(on|in|at|to|of|by|as|than|with|from|near|over|under|above|below|behind|beside|against|inside|outside|)"
-        R"(around|before|after|opposite|towards|across|along|into|for)$)");
+        R"(around|before|after|opposite|towards|across|along|into|onto|upon|beneath|within|for)$)");
 }
 
 QString Wording::words(const std::string &name)

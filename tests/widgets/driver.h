@@ -8,6 +8,7 @@
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
 #include <QLabel>
+#include <QTreeView>
 
 namespace meno::test {
 
@@ -57,6 +58,12 @@ public:
         view->scrollTo(index);
         QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(index).center());
         settle();
+    }
+
+    QModelIndex rowOf(const QString &conceptName) const
+    {
+        const QAbstractItemModel *concepts = find<QTreeView>("concepts")->model();
+        return concepts->match(concepts->index(0, 0), Qt::DisplayRole, conceptName, 1, Qt::MatchExactly).value(0);
     }
 
     QString textOf(const char *label) const { return find<QLabel>(label)->text(); }

@@ -1,6 +1,7 @@
 #include "widgets/discover/settings_form.h"
 
 #include "widgets/common/elements.h"
+#include "widgets/discover/relation_list.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -46,6 +47,10 @@ SettingsForm::SettingsForm(Workbench &workbench, QWidget *parent)
     addSetting(tr("Breadth of the search"),
                tr("The beam: how many patterns are kept at each size. More is slower and misses less."), 1, 1000,
                [](DiscoverySettings &s) -> int & { return s.beam; });
+    addSetting(tr("Share that may differ"),
+               tr("The threshold: an instance may be this many edits away for each vertex and edge that it has. "
+                  "0 mines exactly; more is slower and forgives damage."),
+               0, 1, [](DiscoverySettings &s) -> double & { return s.threshold; });
 
     m_form->addRow(label(tr("Grouping"), "strong"));
     addSetting(tr("Share of the subgraph's names"),
@@ -57,6 +62,9 @@ SettingsForm::SettingsForm(Workbench &workbench, QWidget *parent)
     addSetting(tr("Or at most this many edits"),
                tr("Failing that, it joins a group whose members are this few changes away on average (th3)."), 0, 100,
                [](DiscoverySettings &s) -> double & { return s.thresholds.matchCost; });
+
+    m_form->addRow(label(tr("Relations that take part"), "strong"));
+    m_form->addRow(new RelationList(workbench));
 
     auto *onOpening = new QCheckBox(tr("Find concepts as soon as a scene is opened"));
     onOpening->setChecked(true);

@@ -4,13 +4,14 @@
 #include "core/explain/rule_sentence.h"
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
-#include "core/logic/writer.h"
 #include "sessions/library_commands.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/picture_view.h"
 #include "widgets/common/theme.h"
+#include "widgets/library/steering.h"
 
 #include <QLineEdit>
+#include <QMenu>
 #include <QToolButton>
 
 namespace meno {
@@ -35,10 +36,11 @@ QString wordsFor(const Concept &entry, const State &state)
 } // namespace
 
 ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidget *parent)
-    : QStackedWidget(parent), m_workbench(workbench), m_selection(selection), m_drawer(workbench.addRunner(this)),
-      m_name(new QLineEdit), m_picture(new PictureView(tr("Picture of the concept"))), m_sentence(paragraph()),
-      m_clause(paragraph({}, "code")), m_instances(label({}, "faint")), m_accept(button(tr("Accept"), "accept")),
-      m_reject(button(tr("Reject"), "reject"))
+    : QStackedWidget(parent), m_workbench(workbench), m_selection(selection),
+      m_steering(new Steering(workbench, selection, this)), m_drawer(workbench.addRunner(this)), m_name(new QLineEdit),
+      m_picture(new PictureView(tr("Picture of the concept"))), m_sentence(paragraph()),
+      m_clause(paragraph({}, "code")), m_instances(label({}, "faint")), m_damaged(button({}, "damagedCopies", "quiet")),
+      m_accept(button(tr("Accept"), "accept")), m_reject(button(tr("Reject"), "reject"))
 {
     QLabel *nameLabel = label(tr("&Name"), "faint");
     nameLabel->setBuddy(m_name);
@@ -53,6 +55,27 @@ ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidg
     for (QLabel *text : {m_sentence, m_clause})
         text->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
+    m_damaged->setFocusPolicy(Qt::NoFocus); // It hides when pressed. The list has a row for the keyboard.
+    m_damaged->setToolTip(tr("Show the near misses in this scene"));
+    connect(m_damaged, &QPushButton::clicked, this,
+            [this] { m_selection.choose({.conceptId = m_selection.subject().conceptId, .damaged = true}); });
+
+    addWidget(emptyState(tr("No concept chosen"), tr("Choose one in the list, or click an object in the graph.")));
+    addWidget(framed(column(
+        {row({nameLabel, m_name, makeInstanceStepper()}),
+         {scrolling(framed(column({{m_picture, 100}, m_sentence, row({m_damaged, Stretch()}), m_clause, Stretch()}))),
+          1},
+         makeButtons()},
+        8, 10)));
+
+    connect(&workbench, &Workbench::changed, this, &ConceptDetails::refresh);
+    connect(&selection, &Selection::subjectChanged, this, &ConceptDetails::refresh);
+    connect(&selection, &Selection::instancesChanged, this, &ConceptDetails::refreshInstances);
+    connect(&selection, &Selection::coloursChanged, this, &ConceptDetails::showDrawing);
+}
+
+QLayout *ConceptDetails::makeButtons()
+{
     m_accept->setIcon(icon("accept"));
     m_accept->setToolTip(tr("Keep this concept as it is (A in the list)"));
     m_reject->setIcon(icon("close"));
@@ -63,16 +86,18 @@ ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidg
         connect(each, &QPushButton::clicked, this, [this, given = verdict] { judge(given); });
     }
 
-    addWidget(emptyState(tr("No concept chosen"), tr("Choose one in the list, or click an object in the graph.")));
-    addWidget(framed(column({row({nameLabel, m_name}),
-                             {scrolling(framed(column({{m_picture, 100}, m_sentence, m_clause, Stretch()}))), 1},
-                             row({m_accept, m_reject, Stretch(), makeInstanceStepper()}, 6)},
-                            8, 10)));
+    QPushButton *teach = button(tr("Teach More"), "teachMore");
+    teach->setToolTip(tr("Answer questions about its sizes, colours and other values (T in the list)"));
+    connect(teach, &QPushButton::clicked, this, &ConceptDetails::teachMore);
 
-    connect(&workbench, &Workbench::changed, this, &ConceptDetails::refresh);
-    connect(&selection, &Selection::subjectChanged, this, &ConceptDetails::refresh);
-    connect(&selection, &Selection::instancesChanged, this, &ConceptDetails::refreshInstances);
-    connect(&selection, &Selection::coloursChanged, this, &ConceptDetails::showDrawing);
+    auto *regroup = new QToolButton;
+    regroup->setIcon(icon("regroup"));
+    regroup->setText(tr("Merge or split"));
+    regroup->setToolTip(regroup->text());
+    regroup->setPopupMode(QToolButton::InstantPopup);
+    regroup->setMenu(new QMenu(regroup));
+    regroup->menu()->addActions(regroupings());
+    return row({m_accept, m_reject, teach, Stretch(), regroup}, 4);
 }
 
 QLayout *ConceptDetails::makeInstanceStepper()
@@ -106,6 +131,17 @@ void ConceptDetails::beginRenaming()
     m_name->selectAll();
 }
 
+void ConceptDetails::teachMore()
+{
+    if (m_selection.chosenConcept())
+        m_steering->teachMore();
+}
+
+QList<QAction *> ConceptDetails::regroupings() const
+{
+    return m_steering->regroupings();
+}
+
 void ConceptDetails::rename()
 {
     const Concept *named = m_workbench.state().library.withId(m_namedConcept);
@@ -127,16 +163,19 @@ void ConceptDetails::refresh()
     if (std::exchange(m_namedConcept, chosen->id) != chosen->id || !m_name->isModified())
         m_name->setText(toQString(chosen->name));
 
-    const Definition &definition = member < 0 ? chosen->definitions.front() : chosen->members[member].subgraph;
-    m_sentence->setText(
-        member < 0 ? wordsFor(*chosen, m_workbench.state())
-                   : tr("Mined from %1: %2").arg(toQString(chosen->members[member].scene), sentenceFor(definition)));
-    m_clause->setText(toQString(member < 0 ? chosen->clauseText() : text(shown(definition))));
+    const Concept pictured = member < 0 ? *chosen : Concept{.definitions = {chosen->members[member].subgraph}};
+    QString words = wordsFor(pictured, m_workbench.state());
+    if (member >= 0)
+        words = tr("Mined from %1: %2").arg(toQString(chosen->members[member].scene), words);
+    if (m_selection.subject().damaged)
+        words = tr("Like this, but with one part or relation missing or changed: %1").arg(words);
+    m_sentence->setText(words);
+    m_clause->setText(toQString(pictured.clauseText()));
     m_accept->setChecked(chosen->verdict == Verdict::Accepted);
     m_reject->setChecked(chosen->verdict == Verdict::Rejected);
     refreshInstances();
-    if (m_drawn != definition)
-        draw(definition);
+    if (m_drawn != pictured.definitions)
+        draw(pictured);
 }
 
 void ConceptDetails::refreshInstances()
@@ -150,6 +189,11 @@ void ConceptDetails::refreshInstances()
     m_instances->setVisible(instances != nullptr);
     for (QToolButton *each : {m_previous, m_next})
         each->setVisible(count > 0);
+
+    const Selection::Subject &subject = m_selection.subject();
+    const std::vector<Terms> *damaged = m_selection.instancesOf({.conceptId = subject.conceptId, .damaged = true});
+    m_damaged->setVisible(damaged && !subject.damaged);
+    m_damaged->setText(tr("Damaged copies here: %L1").arg(damaged ? damaged->size() : 0));
 }
 
 void ConceptDetails::stepInstance(int by)
@@ -159,14 +203,14 @@ void ConceptDetails::stepInstance(int by)
     m_selection.choose(m_selection.subject(), (m_selection.instance() + 1 + by + stops) % stops - 1);
 }
 
-void ConceptDetails::draw(const Definition &definition)
+void ConceptDetails::draw(const Concept &pictured)
 {
-    m_drawn = definition;
-    m_picture->setVisible(!definition.objects.empty());
+    m_drawn = pictured.definitions;
+    m_picture->setVisible(!pictured.isPlainProlog());
     m_picture->clear();
     m_drawing.reset();
-    m_drawer->start(tr("Drawing the concept"), [this, definition](const Work &work, const JobRunner::Deliver &deliver) {
-        deliver([this, drawing = Drawing::of({Picture::of(definition)}, work).front()] {
+    m_drawer->start(tr("Drawing the concept"), [this, pictured](const Work &work, const JobRunner::Deliver &deliver) {
+        deliver([this, drawing = Drawing::ofConcepts({&pictured}, work).front()] {
             m_drawing = drawing;
             showDrawing();
         });

@@ -13,6 +13,7 @@ class QToolButton;
 namespace meno {
 
 class PictureView;
+class Steering;
 
 /// The chosen concept three ways, as a picture, a sentence and a clause, with its name and verdict to edit.
 class ConceptDetails : public QStackedWidget
@@ -25,23 +26,27 @@ public:
     /// Giving the verdict that it has already takes it back.
     void judge(Verdict verdict);
     void beginRenaming();
+    void teachMore();
+    QList<QAction *> regroupings() const;
 
 Q_SIGNALS:
     void renamingEnded();
 
 private:
+    QLayout *makeButtons();
     QLayout *makeInstanceStepper();
     void refresh();
     void refreshInstances();
-    void draw(const Definition &definition);
+    void draw(const Concept &pictured);
     void showDrawing();
     void rename();
     void stepInstance(int by);
 
     Workbench &m_workbench;
     Selection &m_selection;
+    Steering *m_steering;
     JobRunner *m_drawer;
-    std::optional<Definition> m_drawn;
+    std::vector<Definition> m_drawn;
     std::optional<Drawing> m_drawing;
     int m_namedConcept = 0;
 
@@ -50,6 +55,7 @@ private:
     QLabel *m_sentence;
     QLabel *m_clause;
     QLabel *m_instances;
+    QPushButton *m_damaged;
     QToolButton *m_previous = nullptr;
     QToolButton *m_next = nullptr;
     QPushButton *m_accept;

@@ -12,6 +12,7 @@ using enum ConceptModel::Column;
 using enum ConceptModel::Role;
 
 constexpr int memberRole = RejectedRole + 1;
+constexpr int damagedRole = RejectedRole + 2;
 
 void resizeTo(QStandardItem *parent, int rows)
 {
@@ -39,6 +40,7 @@ void setSubject(QStandardItem *cell, const Selection::Subject &subject, const QS
 {
     cell->setData(subject.conceptId, ConceptIdRole);
     cell->setData(subject.member, memberRole);
+    cell->setData(subject.damaged, damagedRole);
     cell->setData(parts, PartsRole);
     cell->setData(cell->text() + u' ' + sentence, SearchRole);
     cell->setData(sentence, Qt::AccessibleDescriptionRole);
@@ -51,7 +53,7 @@ ConceptModel::ConceptModel(const Workbench &workbench, const Selection &selectio
     : QStandardItemModel(0, ColumnCount, parent), m_workbench(workbench), m_selection(selection)
 {
     setHorizontalHeaderLabels({tr("Concept"), tr("Here"), tr("Bits"), tr("OK")});
-    horizontalHeaderItem(NameColumn)->setToolTip(tr("Click to sort in the order of discovery"));
+    horizontalHeaderItem(NameColumn)->setToolTip(tr("Click to put first those that are likeliest to have a name"));
     horizontalHeaderItem(InstancesColumn)->setToolTip(tr("How many instances the scene on show has"));
     horizontalHeaderItem(BitsColumn)->setToolTip(tr("How much shorter the concept made the description of its scene"));
     horizontalHeaderItem(VerdictColumn)->setToolTip(tr("Your verdict: ✓ accepted, ✗ rejected, ? not judged yet"));
@@ -62,24 +64,30 @@ ConceptModel::ConceptModel(const Workbench &workbench, const Selection &selectio
 Selection::Subject ConceptModel::subjectAt(const QModelIndex &index)
 {
     const QModelIndex first = index.siblingAtColumn(NameColumn);
-    return first.isValid() ? Selection::Subject{first.data(ConceptIdRole).toInt(), first.data(memberRole).toInt()}
-                           : Selection::Subject();
+    if (!first.isValid())
+        return {};
+    return {first.data(ConceptIdRole).toInt(), first.data(memberRole).toInt(), first.data(damagedRole).toBool()};
 }
 
 QModelIndex ConceptModel::indexOf(const Selection::Subject &subject) const
 {
     const QModelIndex group = index(meno::indexOf(mapped(m_shown, &Concept::id), subject.conceptId), NameColumn);
-    return subject.member < 0 || !group.isValid() ? group : index(subject.member, NameColumn, group);
+    if (!group.isValid() || (subject.member < 0 && !subject.damaged))
+        return group;
+    return index(subject.damaged ? rowCount(group) - 1 : subject.member, NameColumn, group);
 }
 
 void ConceptModel::refresh()
 {
-    const std::vector<Concept> &concepts = m_workbench.state().library.concepts();
+    const Library &library = m_workbench.state().library;
+    const std::vector<Concept> &concepts = library.concepts();
+    const std::vector<const Concept *> ranked = library.ranked();
     const std::vector<Concept> before = std::exchange(m_shown, concepts);
     resizeTo(invisibleRootItem(), static_cast<int>(concepts.size()));
     for (const int row : indices(concepts.size())) {
         if (row >= std::ssize(before) || before[row] != concepts[row])
             describe(row, concepts[row]);
+        item(row, NameColumn)->setData(meno::indexOf(ranked, &concepts[row]), SortRole);
     }
     refreshCounts();
 }
@@ -87,18 +95,15 @@ void ConceptModel::refresh()
 void ConceptModel::describe(int row, const Concept &entry)
 {
     QStandardItem *group = item(row, NameColumn);
-    setCell(group, toQString(entry.name), entry.id);
-    const Definition &first = entry.definitions.front();
-    const bool isLearned = entry.origin == Origin::Learned;
-    setSubject(group, {entry.id}, isLearned ? sentenceFor(entry) : sentenceFor(first),
-               isLearned ? tr("learned rules: %L1").arg(entry.definitions.size()) : partsOf(first));
+    group->setText(toQString(entry.name));
+    setSubject(group, {entry.id}, sentenceFor(entry), partsOf(entry));
     group->setData(entry.verdict == Verdict::Rejected, RejectedRole);
     setCell(item(row, BitsColumn), entry.members.empty() ? QVariant() : qRound(entry.bitsSaved()), entry.bitsSaved());
     const int verdict = static_cast<int>(entry.verdict);
     setCell(item(row, VerdictColumn), QStringList{u"?"_qs, u"✓"_qs, u"✗"_qs}[verdict], verdict);
     item(row, VerdictColumn)->setAccessibleText(QStringList{tr("Not judged"), tr("Accepted"), tr("Rejected")}[verdict]);
 
-    resizeTo(group, static_cast<int>(entry.members.size()));
+    resizeTo(group, rowsUnder(entry));
     for (const int index : indices(entry.members.size())) {
         const Member &member = entry.members[index];
         const QString name = member.damaged ? tr("Subgraph %1, damaged") : tr("Subgraph %1");
@@ -107,6 +112,24 @@ void ConceptModel::describe(int row, const Concept &entry)
                    partsOf(member.subgraph));
         setCell(group->child(index, BitsColumn), qRound(member.bitsSaved), member.bitsSaved);
     }
+}
+
+int ConceptModel::rowsUnder(const Concept &entry) const
+{
+    const bool hasDamaged = m_selection.instancesOf({.conceptId = entry.id, .damaged = true}) != nullptr;
+    return static_cast<int>(entry.members.size()) + (hasDamaged ? 1 : 0);
+}
+
+void ConceptModel::describeDamagedCopies(QStandardItem *group, const Concept &entry)
+{
+    resizeTo(group, rowsUnder(entry));
+    const auto row = static_cast<int>(entry.members.size());
+    if (row == group->rowCount())
+        return;
+    setCell(group->child(row, NameColumn), tr("Damaged copies"), row);
+    setSubject(group->child(row, NameColumn), {.conceptId = entry.id, .damaged = true},
+               tr("Each has one part or relation missing or changed."), tr("one thing missing or changed"));
+    setCell(group->child(row, BitsColumn), {}, 0);
 }
 
 void ConceptModel::refreshCounts()
@@ -118,6 +141,7 @@ void ConceptModel::refreshCounts()
     };
     for (int row = 0; row < rowCount(); ++row) {
         count(invisibleRootItem(), row);
+        describeDamagedCopies(item(row), m_shown[row]);
         for (int member = 0; member < item(row)->rowCount(); ++member)
             count(item(row), member);
     }

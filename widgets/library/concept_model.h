@@ -6,8 +6,8 @@
 
 namespace meno {
 
-/// The library as a tree: each concept, and under it the subgraphs of its group. Rows are updated in place, so the
-/// views keep their selection and their open branches as the library grows.
+/// The library as a tree: each concept, and under it the subgraphs of its group and any damaged copies in the scene.
+/// Rows are updated in place, so the views keep their selection and their open branches as the library grows.
 class ConceptModel : public QStandardItemModel
 {
     Q_OBJECT
@@ -26,6 +26,8 @@ private:
     void refresh();
     void refreshCounts();
     void describe(int row, const Concept &entry);
+    void describeDamagedCopies(QStandardItem *group, const Concept &entry);
+    int rowsUnder(const Concept &entry) const;
 
     const Workbench &m_workbench;
     const Selection &m_selection;

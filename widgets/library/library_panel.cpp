@@ -48,6 +48,9 @@ LibraryPanel::LibraryPanel(Workbench &workbench, Selection &selection, QWidget *
 
 void LibraryPanel::setUpTree()
 {
+    // A tree whose current row goes picks its neighbour, which is no choice of the user's.
+    connect(m_model, &ConceptModel::rowsAboutToBeRemoved, this, [this] { m_following = true; });
+    connect(m_model, &ConceptModel::rowsRemoved, this, [this] { m_following = false; });
     m_sorted->setSourceModel(m_model);
     m_sorted->setSortRole(ConceptModel::SortRole);
     m_sorted->setFilterRole(ConceptModel::SearchRole);
@@ -90,6 +93,8 @@ void LibraryPanel::addKeys()
     addKey(tr("Accept"), tr("A", "the key for Accept"), [=] { judgeAndMoveOn(Verdict::Accepted); });
     addKey(tr("Reject"), tr("R", "the key for Reject"), [=] { judgeAndMoveOn(Verdict::Rejected); });
     addKey(tr("Rename"), Qt::Key_F2, [this] { m_details->beginRenaming(); });
+    addKey(tr("Teach More"), tr("T", "the key for Teach More"), [this] { m_details->teachMore(); });
+    m_tree->addActions(m_details->regroupings());
     connect(m_details, &ConceptDetails::renamingEnded, m_tree, qOverload<>(&QWidget::setFocus));
     Exporting::offerTable(m_tree);
 }

@@ -6,17 +6,20 @@
 namespace meno {
 namespace {
 
-using Instances = std::map<Selection::Subject, std::vector<Terms>>;
+using Instances = Selection::Instances;
 
-Instances instancesIn(const Scene &scene, const Library &library, const Work &work)
+/// A theory that was learned for another task need not make sense in this scene.
+Work quietAboutTheories(const Work &work, const Library &library)
 {
-    // A theory that was learned for another task need not make sense in this scene.
-    const auto warn = [&](const Diagnostic &warning) {
-        const Concept *source = library.named(warning.place.file);
-        if (!source || source->origin != Origin::Learned)
-            work.warn(warning);
-    };
-    Recogniser recogniser(scene, library, {work.stop, work.onProgress, warn});
+    return {work.stop, work.onProgress, [&](const Diagnostic &warning) {
+                const Concept *source = library.named(warning.place.file);
+                if (!source || source->origin != Origin::Learned)
+                    work.warn(warning);
+            }};
+}
+
+Instances instancesOfAll(const Library &library, Recogniser &recogniser, const Work &work)
+{
     Instances instances;
     for (const Concept &known : library.concepts()) {
         if (work.stopped())
@@ -31,6 +34,16 @@ Instances instancesIn(const Scene &scene, const Library &library, const Work &wo
         }
     }
     return instances;
+}
+
+Instances damagedCopiesOfAll(const Library &library, Recogniser &recogniser, const Work &work)
+{
+    Instances copies;
+    for (const Concept *known : library.unrejected()) {
+        if (auto found = work.stopped() ? std::vector<Terms>() : recogniser.damagedCopiesOf(*known); !found.empty())
+            copies[{.conceptId = known->id, .damaged = true}] = std::move(found);
+    }
+    return copies;
 }
 
 } // namespace
@@ -53,7 +66,7 @@ void Selection::followSession()
 {
     const State &state = m_workbench.state();
     if (!chosenConcept() || m_subject.member >= std::ssize(chosenConcept()->members))
-        choose({state.library.concepts().empty() ? 0 : state.library.concepts().front().id});
+        choose({state.library.concepts().empty() ? 0 : state.library.ranked().front()->id});
     if (!scene())
         showScene(state.scenes.empty() ? 0 : state.scenes.back().id);
     if (!lesson())
@@ -69,6 +82,8 @@ void Selection::showScene(RevisionId scene)
         return;
     m_instances.clear();
     m_instance = -1;
+    if (m_subject.damaged)
+        choose({m_subject.conceptId});
     Q_EMIT sceneChanged();
     Q_EMIT instancesChanged();
     recognise();
@@ -138,17 +153,28 @@ void Selection::recognise()
         return;
     }
     const auto job = [this, input = scene()->input, library](const Work &work, const JobRunner::Deliver &deliver) {
-        const auto found = std::make_shared<Instances>(instancesIn(input->scene, library, work));
-        if (work.stopped())
-            return;
-        deliver([this, found] {
-            m_instances = std::move(*found);
-            if (!instancesOf(m_subject) || m_instance >= std::ssize(*instancesOf(m_subject)))
-                m_instance = -1;
-            Q_EMIT instancesChanged();
-        });
+        Recogniser recogniser(input->scene, library, quietAboutTheories(work, library));
+        // Damaged copies take longer to find, so the instances do not wait for them.
+        for (const bool damaged : {false, true}) {
+            const auto found =
+                std::make_shared<Instances>((damaged ? damagedCopiesOfAll : instancesOfAll)(library, recogniser, work));
+            if (work.stopped())
+                return;
+            deliver([=, this] { takeInstances(std::move(*found), damaged); });
+        }
     };
     m_recognition->start(tr("Looking for the concepts"), job);
+}
+
+void Selection::takeInstances(Instances found, bool damaged)
+{
+    std::erase_if(m_instances, [&](const auto &entry) { return entry.first.damaged == damaged; });
+    m_instances.merge(found);
+    if (!instancesOf(m_subject) || m_instance >= std::ssize(*instancesOf(m_subject)))
+        m_instance = -1;
+    if (damaged && m_subject.damaged && !instancesOf(m_subject))
+        choose({m_subject.conceptId});
+    Q_EMIT instancesChanged();
 }
 
 } // namespace meno

@@ -12,15 +12,17 @@ class Selection : public QObject
     Q_OBJECT
 
 public:
-    /// A concept, one member subgraph of it, or its partial matches.
+    /// A concept, one member subgraph of it, or its damaged copies.
     struct Subject
     {
         int conceptId = 0;
         int member = -1;
-        bool partial = false;
+        bool damaged = false;
 
         auto operator<=>(const Subject &) const = default;
     };
+
+    using Instances = std::map<Subject, std::vector<Terms>>;
 
     explicit Selection(Workbench &workbench, QObject *parent = nullptr);
 
@@ -58,6 +60,7 @@ Q_SIGNALS:
 private:
     void followSession();
     void recognise();
+    void takeInstances(Instances found, bool damaged);
 
     Workbench &m_workbench;
     JobRunner *m_recognition;
@@ -67,7 +70,7 @@ private:
     Subject m_subject;
     int m_instance = -1;
     Colours m_colours;
-    std::map<Subject, std::vector<Terms>> m_instances;
+    Instances m_instances;
 };
 
 } // namespace meno

@@ -281,8 +281,8 @@ void Workbench::discover(RevisionId scene)
         return;
     m_discovering = scene;
     m_discoveryBegan = state().revision;
-    const auto job = [this, scene, snapshot = state(), settings = m_settings](const Work &work,
-                                                                              const JobRunner::Deliver &deliver) {
+    const auto job = [this, scene, snapshot = state(),
+                      settings = discoverySettings()](const Work &work, const JobRunner::Deliver &deliver) {
         const auto onStep = [&](const Change &step) {
             deliver([this, step] {
                 if (!commit(step))
@@ -442,6 +442,13 @@ bool Workbench::attempt(const std::function<void()> &action)
         Q_EMIT failed(translated(unexpected(failure)));
     }
     return false;
+}
+
+DiscoverySettings Workbench::discoverySettings() const
+{
+    DiscoverySettings settings = m_settings;
+    settings.leftOut = state().leftOut;
+    return settings;
 }
 
 void Workbench::setDiscoverySettings(const DiscoverySettings &settings)

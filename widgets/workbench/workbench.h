@@ -69,7 +69,8 @@ public:
     void redo();
     void moveTo(RevisionId id);
 
-    const DiscoverySettings &discoverySettings() const { return m_settings; }
+    /// The relations that are left out are the session's, and change only by a revision.
+    DiscoverySettings discoverySettings() const;
     void setDiscoverySettings(const DiscoverySettings &settings);
     void setDiscoversOnOpening(bool discovers) { m_discoversOnOpening = discovers; }
 
