@@ -67,9 +67,10 @@ int conceptNamed(const State &state, const std::string &name, const Place &place
 {
     if (const Concept *known = state.library.named(name))
         return known->id;
+    const std::vector<std::string> names = mapped(state.library.concepts(), &Concept::name);
     throw Error(place, phrase("sessions", "There is no concept called %1.").arg(name),
-                phrase("sessions", "The session has these: %1.")
-                    .arg(joined(mapped(state.library.concepts(), &Concept::name), ", ")));
+                names.empty() ? phrase("sessions", "Name a session or a library that has concepts.")
+                              : phrase("sessions", "The session has these: %1.").arg(joined(names, ", ")));
 }
 
 Change renameConcept(const State &state, int conceptId, const std::string &name)

@@ -154,7 +154,7 @@ void requireNotBuiltOn(const Concept &whole, const Concept &part, const Library 
 }
 
 /// `changed`, and any other concept whose level changes with them, each with its new level.
-std::vector<Concept> relevelled(Library library, std::vector<Concept> changed)
+std::vector<Concept> relevelled(Library library, const std::vector<Concept> &changed)
 {
     for (const Concept &each : changed)
         library.put(each);
@@ -203,7 +203,7 @@ std::vector<Concept> mergedGroups(const Library &library, int into, int other, c
                              [&](const Concept &each) { return each.id != other && each.id != into; }));
     const Concept leftOver{.id = std::max(into, other), .name = second.name};
     changed.push_back(leftOver);
-    changed = relevelled(library, std::move(changed));
+    changed = relevelled(library, changed);
     std::ranges::stable_partition(changed, [&](const Concept &each) { return each.id != leftOver.id; });
     return changed;
 }

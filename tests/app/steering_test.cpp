@@ -165,6 +165,18 @@ private Q_SLOTS:
         QCOMPARE(cli({"session", "check", session}).exitCode, 0);
     }
 
+    void aLessonNarrowsARuleWrittenInProlog()
+    {
+        const Folder folder;
+        const QString facts = folder.write("f.pl", "next(a,b). next(b,c). next(d,e). "
+                                                   "area(a,10). area(b,10). area(c,10). area(d,4). area(e,10).");
+        const Outcome lesson = cli({"teach", facts, "--concept", "pair", "--out", folder.filePath("pair.pl"),
+                                    "--library", folder.write("rule.pl", "pair(X,Y) :- next(X,Y).")},
+                                   "1\nf\n");
+        QVERIFY((lesson.out + lesson.err).contains("1  The area of object 1 equals the area of object 2."));
+        QCOMPARE(swiplInstances({folder.filePath("pair.pl"), facts}), QStringList({"pair: a b", "pair: b c"}));
+    }
+
     void damagedCopiesAreListedApart()
     {
         const Folder folder;
