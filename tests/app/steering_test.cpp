@@ -25,9 +25,9 @@ class SteeringTest : public QObject
     static QStringList discovered(const char *key, const QStringList &arguments)
     {
         QStringList values;
-        for (const QJsonValue &each :
+        for (const QJsonValueRef each :
              cli(QStringList{"discover", "--json"} + arguments).json().value("concepts").toArray())
-            values << each[key].toString();
+            values << each.toObject()[key].toString();
         return values;
     }
 
