@@ -17,14 +17,14 @@ namespace {
 
 using namespace meno::bench;
 
-/// The middle and the largest of the scenes in ADC's paper, in objects.
+/// The smallest and the largest of the scenes in ADC's paper, in objects.
 struct Domain
 {
     const char *name;
     std::array<int, 2> sizes;
 };
 
-constexpr std::array<Domain, 3> domains{{{"polygons", {55, 61}}, {"furniture", {50, 77}}, {"floors", {45, 135}}}};
+constexpr std::array<Domain, 3> domains{{{"polygons", {26, 61}}, {"furniture", {22, 77}}, {"floors", {24, 135}}}};
 
 struct Generated
 {
