@@ -56,7 +56,7 @@ void compareWithPeer(const fs::path &scratch, unsigned patience)
             if (!peer.empty()) {
                 measureOnce({menoCli(), "convert", scene.file, "--out", graph}, 0);
                 const Measurement theirs = measureOnce({peer, "-threshold", "0.3", graph}, patience);
-                std::printf(" %10.2f %9.1f%s", theirs.seconds, theirs.seconds / ours.seconds,
+                std::printf(" %10.3f %9.1f%s", theirs.seconds, theirs.seconds / ours.seconds,
                             theirs.finished ? "" : "  (Subdue stopped)");
             }
             std::puts("");
