@@ -14,6 +14,11 @@
 // It also looks for substructures. The TEXT of "match BYTES" is a SMARTS pattern, then lines of "atom SYMBOL",
 // "charge ATOM CHARGE" and "bond FROM TO ORDER". The answer is "ok", then each match as atoms with commas between them.
 
+// Boost 1.74, which RDKit includes, casts numbers to enumerations that cannot hold them.
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wenum-constexpr-conversion"
+#endif
+
 #include <GraphMol/Depictor/RDDepictor.h>
 #include <GraphMol/FileParsers/FileParsers.h>
 #include <GraphMol/MolOps.h>

@@ -51,6 +51,9 @@ private:
 class Experiment
 {
 public:
+    using Table = ExperimentReport::Table;
+    using Column = ExperimentReport::Column;
+
     struct About
     {
         const char *name;

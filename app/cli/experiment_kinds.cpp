@@ -86,15 +86,15 @@ private:
     DomainOption m_domains;
     double m_noise = 0.1;
     std::vector<BarChart> m_charts;
-    ExperimentReport::Table m_table{"kinds",
-                                    tr("Means over the runs"),
-                                    {{"domain", tr("Domain")},
-                                     {"method"},
-                                     {nullptr, tr("Method")},
-                                     {"singletons", tr("From one subgraph"), 1},
-                                     {"groups", tr("From several"), 1},
-                                     {"hierarchical", tr("Made of concepts"), 1},
-                                     {"total", tr("Total"), 1}}};
+    Table m_table{"kinds",
+                  tr("Means over the runs"),
+                  {{"domain", tr("Domain")},
+                   {"method"},
+                   {nullptr, tr("Method")},
+                   {"singletons", tr("From one subgraph"), 1},
+                   {"groups", tr("From several"), 1},
+                   {"hierarchical", tr("Made of concepts"), 1},
+                   {"total", tr("Total"), 1}}};
 };
 
 } // namespace

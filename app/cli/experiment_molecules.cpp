@@ -84,25 +84,25 @@ private:
                                 {"methyl", tr("Methyl"), "[CX4H3]"},
                                 {"hydroxyl", tr("Hydroxyl"), "[OX2H1]"},
                                 {"carboxyl", tr("Carboxyl"), "[CX3](=O)[OX2H1]"}};
-    ExperimentReport::Table m_totals{"groups",
-                                     tr("Instances, summed over the runs"),
-                                     {{"group", tr("Group")},
-                                      {"smarts", tr("SMARTS")},
-                                      {"precision", tr("Precision"), 3},
-                                      {"recall", tr("Recall"), 3},
-                                      {"right", tr("Right")},
-                                      {"found", tr("Found")},
-                                      {"present", tr("Present")}}};
-    ExperimentReport::Table m_pairs{"pairs",
-                                    tr("The concept that stood for each group"),
-                                    {{"group", tr("Group")},
-                                     {"seed", tr("Seed")},
-                                     {"precision", tr("Precision"), 3},
-                                     {"recall", tr("Recall"), 3},
-                                     {"rank", tr("Rank")},
-                                     {"concepts", tr("Among")},
-                                     {"level", tr("Level")},
-                                     {"clause"}}};
+    Table m_totals{"groups",
+                   tr("Instances, summed over the runs"),
+                   {{"group", tr("Group")},
+                    {"smarts", tr("SMARTS")},
+                    {"precision", tr("Precision"), 3},
+                    {"recall", tr("Recall"), 3},
+                    {"right", tr("Right")},
+                    {"found", tr("Found")},
+                    {"present", tr("Present")}}};
+    Table m_pairs{"pairs",
+                  tr("The concept that stood for each group"),
+                  {{"group", tr("Group")},
+                   {"seed", tr("Seed")},
+                   {"precision", tr("Precision"), 3},
+                   {"recall", tr("Recall"), 3},
+                   {"rank", tr("Rank")},
+                   {"concepts", tr("Among")},
+                   {"level", tr("Level")},
+                   {"clause"}}};
     BarChart m_chart{tr("The best concept for each group"), {tr("Precision"), tr("Recall")}};
 };
 

@@ -113,9 +113,9 @@ private:
                      << (hasDamage ? score.damaged.right : QJsonValue());
     }
 
-    static std::vector<ExperimentReport::Column> columns(bool byLabel)
+    static std::vector<Column> columns(bool byLabel)
     {
-        std::vector<ExperimentReport::Column> columns{
+        std::vector<Column> columns{
             {"domain", tr("Domain")},    {"scenes", tr("Scenes")},   {"precision", tr("Precision"), 3},
             {"recall", tr("Recall"), 3}, {"right", tr("Right")},     {"found", tr("Found")},
             {"present", tr("Present")},  {"damaged", tr("Damaged")}, {"damaged_right", tr("Of them right")}};
@@ -128,18 +128,18 @@ private:
 
     DomainOption m_domains;
     QStringList m_series{tr("Clean"), tr("One in ten damaged"), tr("Unseen sizes"), tr("The paper")};
-    ExperimentReport::Table m_totals{"domains", tr("Instances"), columns(false)};
-    ExperimentReport::Table m_labels{"labels", tr("By label"), columns(true)};
-    ExperimentReport::Table m_concepts{"concepts",
-                                       tr("Concepts, summed over the runs"),
-                                       {{"domain", tr("Domain")},
-                                        {"scenes", tr("Scenes")},
-                                        {"planted", tr("Planted")},
-                                        {"learned", tr("Learned")},
-                                        {"made", tr("Made")},
-                                        {"made_per_planted", tr("Made per planted"), 2},
-                                        {"most_made_per_planted", tr("At worst"), 2},
-                                        {"complete_runs", tr("Runs that learned all")}}};
+    Table m_totals{"domains", tr("Instances"), columns(false)};
+    Table m_labels{"labels", tr("By label"), columns(true)};
+    Table m_concepts{"concepts",
+                     tr("Concepts, summed over the runs"),
+                     {{"domain", tr("Domain")},
+                      {"scenes", tr("Scenes")},
+                      {"planted", tr("Planted")},
+                      {"learned", tr("Learned")},
+                      {"made", tr("Made")},
+                      {"made_per_planted", tr("Made per planted"), 2},
+                      {"most_made_per_planted", tr("At worst"), 2},
+                      {"complete_runs", tr("Runs that learned all")}}};
     BarChart m_precision{tr("Precision"), m_series};
     BarChart m_recall{tr("Recall"), m_series};
     BarChart m_learned{tr("Share of the planted concepts that were learned"), m_series.first(2)};

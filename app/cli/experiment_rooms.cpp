@@ -29,14 +29,14 @@ public:
         const Library library = explore(scenes, trial.discoverySettings(), trial.work());
         auto instances = recogniseAll(library, scenes, false, trial.finishingWork());
 
-        ExperimentReport::Table table{"concepts",
-                                      tr("In the order of the library's ranking"),
-                                      {{"rank", tr("Rank")},
-                                       {"name", tr("Name")},
-                                       {"instances", tr("Instances")},
-                                       {"bits_saved", tr("Bits saved")},
-                                       {"sentence", tr("In words")},
-                                       {"clause"}}};
+        Table table{"concepts",
+                    tr("In the order of the library's ranking"),
+                    {{"rank", tr("Rank")},
+                     {"name", tr("Name")},
+                     {"instances", tr("Instances")},
+                     {"bits_saved", tr("Bits saved")},
+                     {"sentence", tr("In words")},
+                     {"clause"}}};
         BarChart chart{
             .title = tr("In the order of the library's ranking"), .series = {tr("Instances")}, .decimals = 0};
         int rank = 0;

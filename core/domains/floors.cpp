@@ -27,8 +27,8 @@ bool meets(const Outline &wall, const Outline &other)
     const auto isOnWall = [&](Spot end) { return distance(end, {std::clamp(end.x, 0.0, length), 0}) <= cornerReach; };
     const Bounds bounds = Bounds::of(ends);
     const bool isParallel = bounds.top - bounds.bottom <= (bounds.right - bounds.left) / 20;
-    const bool isBehind = std::max(bounds.top, -bounds.bottom) <= thickestWall &&
-                          bounds.gapAcross({.right = length}) < -cornerReach;
+    const bool isBehind =
+        std::max(bounds.top, -bounds.bottom) <= thickestWall && bounds.gapAcross({.right = length}) < -cornerReach;
     return std::ranges::any_of(ends, isOnWall) || (isParallel && isBehind);
 }
 

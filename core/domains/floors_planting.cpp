@@ -53,7 +53,8 @@ void labelRows(Sketch &sketch)
 {
     const std::vector<LabelledInstance> rooms = sketch.truth();
     DisjointSets rows(rooms.size());
-    for (const auto &[a, b] : relatedInstances(rooms, floorsDomain().factsOf(sketch.pieces()), "room", "touches", "room"))
+    for (const auto &[a, b] :
+         relatedInstances(rooms, floorsDomain().factsOf(sketch.pieces()), "room", "touches", "room"))
         rows.unite(a, b);
     for (const std::vector<int> &row : rows.sets()) {
         Terms objects;

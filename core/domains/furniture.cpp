@@ -83,11 +83,14 @@ Terms furnitureFacts(const std::vector<Piece> &all)
 
 Domain furnitureDomain()
 {
-    const std::array types{"flat_board", "leg",      "seat",           "back",          "arm_support",
-                           "footrest",   "lampshade", "light_bulb_base", "framed_picture"};
+    const std::array types{"flat_board",      "leg",           "seat", "back", "arm_support", "footrest", "lampshade",
+                           "light_bulb_base", "framed_picture"};
     return {.name = "furniture",
             .title = phrase("domains", "Furniture"),
-            .types = mapped(types, [](const char *name) { return Domain::PieceType{name, Domain::Shape::Box}; }),
+            .types = mapped(types,
+                            [](const char *name) {
+                                return Domain::PieceType{name, Domain::Shape::Box};
+                            }),
             .grid = 5,
             .factsOf = furnitureFacts,
             .symmetric = {"next_to"},

@@ -1,6 +1,8 @@
 #include "core/base/ranges.h"
 #include "core/domains/planting.h"
 
+#include <optional>
+
 namespace meno {
 namespace {
 

@@ -59,7 +59,10 @@ public:
     }
 
 private:
-    Spot spotOf(int end) const { return end % 2 ? m_pieces[end / 2].outline.back() : m_pieces[end / 2].outline.front(); }
+    Spot spotOf(int end) const
+    {
+        return end % 2 ? m_pieces[end / 2].outline.back() : m_pieces[end / 2].outline.front();
+    }
     double bearingOf(int end) const { return plane::bearing(spotOf(end), spotOf(end ^ 1)); }
     /// Anticlockwise, between two pieces that leave one joint.
     int angleBetween(int from, int to) const
@@ -69,7 +72,8 @@ private:
 
     std::vector<std::vector<int>> joints() const
     {
-        const auto ends = mapped(indices(m_partner.size()), [this](int end) { return plane::Bounds::of({spotOf(end)}); });
+        const auto ends =
+            mapped(indices(m_partner.size()), [this](int end) { return plane::Bounds::of({spotOf(end)}); });
         DisjointSets joints(ends.size());
         for (const auto &[a, b] : plane::pairsWithin(jointReach, ends))
             joints.unite(a, b);
