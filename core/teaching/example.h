@@ -2,6 +2,7 @@
 
 #include "core/base/work.h"
 #include "core/concepts/library.h"
+#include "core/planning/plan.h"
 
 namespace meno {
 
@@ -24,6 +25,8 @@ struct Generalisation
     std::vector<Slot> slots;
     std::vector<Substitution> examples; ///< How each example binds the variables.
     Terms otherFacts;                   ///< Of the scene, which the first example's clause does not hold.
+    /// Plans a ground example, or gives nothing if it finds no plan. If it is empty, the generic domain plans.
+    std::function<std::optional<Plan>(const Clause &groundExample, const Work &)> planner{};
 
     /// The head and the facts of the first example, with other values. Slots that `values` lacks stay variables.
     Clause exampleWith(Substitution values) const;

@@ -7,6 +7,16 @@
 #include <cmath>
 
 namespace meno {
+namespace {
+
+std::optional<Plan> planOf(const Generalisation &generalisation, const Substitution &values)
+{
+    if (generalisation.planner)
+        return generalisation.planner(generalisation.exampleWith(values), {});
+    return genericPlan(generalisation.definition, values);
+}
+
+} // namespace
 
 Score scoreOf(const Generalisation &generalisation, const Constraints &constraints, std::uint64_t seed)
 {
@@ -18,12 +28,13 @@ Score scoreOf(const Generalisation &generalisation, const Constraints &constrain
     Score score{.coverage = std::log(static_cast<double>(examples.size()) / static_cast<double>(covered))};
 
     const ValueSpace space(generalisation.slots, constraints);
-    const Plan ofExample = genericPlan(generalisation.definition, examples[0]);
-    for (int grounding = 0; grounding < groundings; ++grounding) {
+    const std::optional<Plan> ofExample = planOf(generalisation, examples[0]);
+    for (int grounding = 0; ofExample && grounding < groundings; ++grounding) {
         // Rival theories get the same numbers, so that they differ by their constraints and not by luck.
         Random random(combined(seed, grounding));
         const Substitution values = space.sample(random, true).value_or(examples[0]);
-        score.distance += planDistance(genericPlan(generalisation.definition, values), ofExample) / groundings;
+        const std::optional<Plan> plan = planOf(generalisation, values);
+        score.distance += (plan ? planDistance(*plan, *ofExample) : 1) / groundings;
     }
     return score;
 }
