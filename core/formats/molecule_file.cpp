@@ -113,7 +113,7 @@ Spot spotAt(const QPointF &point)
     return {std::round(100 * point.x()) / 100, std::round(100 * point.y()) / 100};
 }
 
-/// In rows, like a page of a catalogue, with the captions of a row on one line.
+/// In rows, like a page of a catalogue. Each stands on its caption, and the captions of a row are on one line.
 std::map<Term, Outline> arranged(std::span<const Depiction> depictions)
 {
     constexpr double rowGap = 1.5;
@@ -132,7 +132,7 @@ std::map<Term, Outline> arranged(std::span<const Depiction> depictions)
         }
         double left = 0;
         for (const auto &[caption, atoms, bounds] : depictions.first(count)) {
-            const QPointF shift = QPointF(left + (bounds.width() / 2), top - (height / 2)) - bounds.center();
+            const QPointF shift = QPointF(left, top - height) - bounds.topLeft();
             for (const auto &[object, centre] : atoms)
                 outlines[object] = {spotAt(centre + shift)};
             outlines[caption] = {spotAt({left, top - height}), spotAt({left + bounds.width(), top - height})};

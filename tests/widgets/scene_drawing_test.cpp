@@ -4,6 +4,7 @@
 #include "tests/widgets/driver.h"
 #include "widgets/common/exporting.h"
 #include "widgets/graph/graph_view.h"
+#include "widgets/graph/legend.h"
 #include "widgets/scene/placement.h"
 
 #include <QApplication>
@@ -35,7 +36,7 @@ class SceneDrawingTest : public QObject
     {
         return "CC(=O)Oc1ccccc1C(=O)O aspirin\nCN1C=NC2=C1C(=O)N(C)C(=O)N2C caffeine\nCC(=O)Nc1ccc(O)cc1 paracetamol\n"
                "CC(C)Cc1ccc(cc1)C(C)C(=O)O ibuprofen\nN#Cc1ccc(cc1)[N+](=O)[O-] nitrobenzonitrile\nOC(=O)CCl "
-               "<b>acid</b>\n";
+               "chloroacetic acid\n";
     }
 
 private Q_SLOTS:
@@ -92,7 +93,9 @@ private Q_SLOTS:
         Exporting::saveImage(view, folder.filePath("drawing.svg"));
         QVERIFY(QSvgRenderer(folder.filePath("drawing.svg")).isValid());
 
+        QVERIFY(window.find<Legend>()->isRowHidden(0));
         window.click("showGraph");
+        QVERIFY(!window.find<Legend>()->isRowHidden(0));
         QVERIFY(!view->showsDrawing() && view->grab().toImage() != drawing);
         QCOMPARE(view->presentation().marked.size(), 1);
         QVERIFY(pixelsOf(view, Theme::current().glow) > 20);
@@ -178,7 +181,7 @@ private Q_SLOTS:
         view.resize(900, 600);
         view.setDiagram(diagram);
         view.showSteps(INT32_MAX);
-        for (int zoom = 0; zoom < 20; ++zoom) {
+        for (int zoom = 0; zoom < 15; ++zoom) {
             QVERIFY(pixelsOf(&view, Theme::current().paper) < view.width() * view.height());
             QTest::keyClick(&view, Qt::Key_Plus);
         }

@@ -83,6 +83,7 @@ private Q_SLOTS:
         Driver window;
         startScene(window, "floors");
         window.click("findConcepts");
+        window.click("minePatterns");
         for (const Spot &corner : Outline{{0, 0}, {4, 0}, {4, 3}, {0, 3}, {0, 0}})
             clickAt(window, corner);
         const std::string room = "wall(wall1), wall(wall2), wall(wall3), wall(wall4), touches(wall1,wall2), "

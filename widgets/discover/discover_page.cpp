@@ -140,7 +140,10 @@ QWidget *DiscoverPage::makeViews()
     auto *side = new QSplitter(Qt::Vertical);
     QWidget *legend = framed(column({label(tr("LEGEND"), "heading"), m_legend}, 0));
     side->addWidget(legend);
-    connect(m_graph, &GraphView::lookChanged, legend, [=, this] { legend->setHidden(m_graph->showsStructures()); });
+    connect(m_graph, &GraphView::lookChanged, legend, [=, this] {
+        legend->setHidden(m_graph->showsStructures());
+        m_legend->showRelations(!m_graph->showsDrawing());
+    });
     side->addWidget(framed(column({m_factsHeading, m_facts}, 0)));
     side->setSizes({300, 230});
     auto *views = new QSplitter;
@@ -190,10 +193,10 @@ void DiscoverPage::showDiagram(const std::shared_ptr<const Diagram> &diagram, bo
     m_search->clear();
     m_factModel->setDiagram(diagram);
     m_diagram = diagram;
-    m_graph->replaceDiagram(diagram);
-    m_pane->markChosen();
     m_selection.setColours(diagram ? diagram->colours : Colours());
     m_legend->describe(m_selection.colours());
+    m_graph->replaceDiagram(diagram);
+    m_pane->markChosen();
     m_player->load(diagram ? static_cast<int>(diagram->steps.size()) : 0, play);
     showSubject();
 }

@@ -52,4 +52,10 @@ void Legend::describe(const Colours &colours)
     }
 }
 
+void Legend::showRelations(bool shown)
+{
+    for (int row = 0; row < count() && item(row)->data(Qt::UserRole).isValid(); ++row)
+        setRowHidden(row, !shown);
+}
+
 } // namespace meno

@@ -15,6 +15,8 @@ public:
     explicit Legend(QWidget *parent = nullptr);
 
     void describe(const Colours &colours);
+    /// A drawing has no lines for relations.
+    void showRelations(bool shown);
 
 Q_SIGNALS:
     void relationHidden(int relation, bool hidden);

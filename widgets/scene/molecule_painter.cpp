@@ -51,6 +51,14 @@ void MoleculePainter::paint(QPainter &painter) const
     paintCaptions(painter, m_geometry, m_presentation, m_toScreen, m_screen);
 }
 
+/// A hydroxyl without its hydrogen would read as another group.
+double MoleculePainter::visibleFrom(int vertex) const
+{
+    if (!isHydrogen(vertex))
+        return 0;
+    return m_geometry.isOnCarbon[vertex] ? hydrogensFrom : symbolsFrom;
+}
+
 bool MoleculePainter::isLettered(int vertex) const
 {
     return m_geometry.symbols[vertex] != u"C" || m_geometry.charges[vertex] != 0;
@@ -59,7 +67,7 @@ bool MoleculePainter::isLettered(int vertex) const
 bool MoleculePainter::isShown(int vertex) const
 {
     return m_screen.contains(m_points[vertex]) && m_diagram.vertices[vertex].step < m_presentation.stepsShown &&
-           m_diagram.vertices[vertex].object && (m_bond >= hydrogensFrom || !isHydrogen(vertex));
+           m_diagram.vertices[vertex].object && m_bond >= visibleFrom(vertex);
 }
 
 bool MoleculePainter::isBondShown(int edge) const

@@ -5,7 +5,7 @@
 namespace meno {
 
 /// Paints one frame of structural formulas: a carbon is a corner, and other atoms are their symbols. From afar the
-/// hydrogens are left out, and then the symbols become dots.
+/// carbons' hydrogens are left out, and then the symbols become dots.
 class MoleculePainter
 {
 public:
@@ -16,6 +16,7 @@ public:
 
 private:
     bool isHydrogen(int vertex) const { return m_geometry.symbols[vertex] == u"H"; }
+    double visibleFrom(int vertex) const;
     bool isLettered(int vertex) const;
     bool isShown(int vertex) const;
     bool isBondShown(int edge) const;

@@ -17,7 +17,7 @@ PiecePainter::PiecePainter(const QTransform &toScreen, const QRectF &screen)
 
 void PiecePainter::add(const Figure &figure, const QColor &colour, Look look, const QString &name)
 {
-    const QColor shade = mixed(m_theme.paper, colour, look == Look::Dimmed ? 0.35 : 1);
+    const QColor shade = mixed(m_theme.paper, colour, look == Look::Dimmed ? 0.5 : 1);
     if (figure.isBox)
         m_boxes.emplace_back(m_toScreen.mapRect(figure.bounds), shade);
     else
@@ -69,8 +69,9 @@ void PiecePainter::paint(QPainter &painter) const
     stroke(painter, {m_marks.lines, m_marks.ends, {}}, m_theme.ink, width + 7, (2 * width) + 7);
     stroke(painter, {m_marks.lines, m_marks.ends, {}}, m_theme.paper, width + 4, (2 * width) + 4);
 
-    painter.setPen(isSmooth ? QPen(m_theme.paper, 1) : QPen(Qt::NoPen));
     for (const auto &[box, colour] : m_boxes) {
+        // A rim parts a box from its neighbours, but would leave nothing of a thin one.
+        painter.setPen(std::min(box.width(), box.height()) >= 4 ? QPen(m_theme.paper, 1) : QPen(Qt::NoPen));
         painter.setBrush(colour);
         painter.drawRect(box);
     }

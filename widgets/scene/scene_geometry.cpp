@@ -74,6 +74,11 @@ void addChemistry(SceneGeometry &geometry, const Scene &scene, const SceneGraph 
     }
     geometry.bonds =
         mapped(environment.factOfEdge, [&](int fact) { return SceneGeometry::Bond{bondOrderOf(scene.facts[fact])}; });
+    geometry.isOnCarbon.resize(geometry.places.size());
+    for (const Edge &edge : environment.graph.edges) {
+        for (const auto &[end, other] : {std::pair(edge.from, edge.to), {edge.to, edge.from}})
+            geometry.isOnCarbon[end] = geometry.isOnCarbon[end] || geometry.symbols[other] == u"C";
+    }
     chooseSides(geometry, environment.graph);
 }
 

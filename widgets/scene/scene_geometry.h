@@ -32,6 +32,7 @@ struct SceneGeometry
     bool isChemical = false;
     std::vector<QString> symbols; ///< By vertex: the element.
     std::vector<int> charges;     ///< By vertex.
+    std::vector<bool> isOnCarbon; ///< By vertex: whether it has a bond to one.
     std::vector<Bond> bonds;      ///< By edge.
 };
 
