@@ -96,7 +96,7 @@ void declareExperiment(Arguments &program)
 {
     Arguments group = program.group("experiment", ExperimentCall::tr("Measure how well Meno's methods do"));
     for (const auto &experiment :
-         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment()}) {
+         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment(), teachingExperiment()}) {
         const Experiment::About about = experiment->about();
         const auto call = std::make_shared<ExperimentCall>(experiment, about.runs);
         Arguments arguments =

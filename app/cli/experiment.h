@@ -75,6 +75,7 @@ std::shared_ptr<Experiment> recognitionExperiment();
 std::shared_ptr<Experiment> kindsExperiment();
 std::shared_ptr<Experiment> moleculesExperiment();
 std::shared_ptr<Experiment> roomsExperiment();
+std::shared_ptr<Experiment> teachingExperiment();
 
 /// `--domain`, for an experiment on generated scenes.
 class DomainOption

@@ -43,7 +43,7 @@ QString ExperimentReport::text() const
 {
     QStringList paragraphs{title + u'\n' + subtitle};
     for (const Table &table : tables) {
-        if (!table.rows.empty())
+        if (!table.rows.empty() && !table.title.isEmpty())
             paragraphs << tableText(table);
     }
     return paragraphs.join(u"\n\n"_qs);

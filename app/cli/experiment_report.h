@@ -20,7 +20,7 @@ struct ExperimentReport
     struct Table
     {
         const char *key;
-        QString title;
+        QString title; ///< Empty if the table is only for scripts.
         std::vector<Column> columns;
         std::vector<QJsonArray> rows{}; ///< NaN or null where there is no value.
     };
