@@ -78,7 +78,8 @@ CREATE TABLE clauses (
     scene      TEXT NOT NULL,               -- these three describe a member
     instances  INTEGER NOT NULL,
     bits_saved REAL NOT NULL,
-    repeats TEXT NOT NULL,            -- [], or a list of limb(Variables, Least) or of chain(Least)
+    repeats    TEXT NOT NULL,               -- [], or a list of limb(Variables, Least) or of chain(Least)
+    cohesion   REAL NOT NULL,               -- of a member: the share of its relations that stay inside it
     PRIMARY KEY (revision, concept, position),
     FOREIGN KEY (revision, concept) REFERENCES concepts
 ) WITHOUT ROWID;

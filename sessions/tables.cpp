@@ -112,10 +112,10 @@ void writeConcept(Database &database, RevisionId id, const Concept &entry)
     int position = 0;
     const auto writeClause = [&](const std::string &role, const Member &member) {
         const Definition &definition = member.subgraph;
-        database.run("INSERT INTO clauses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        database.run("INSERT INTO clauses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                      {id, entry.id, position++, role, text(definition.clause), toJson(definition.objects),
                       toJson(definition.symmetric), member.scene, member.instances, member.bitsSaved,
-                      text(repeatsOf(definition))});
+                      text(repeatsOf(definition)), member.cohesion});
     };
     for (const Definition &definition : entry.definitions)
         writeClause("definition", {definition, ""});
@@ -144,9 +144,9 @@ std::vector<Concept> readConcepts(Database &database, RevisionId id)
                 entry.definitions.push_back(definition);
             else
                 entry.members.push_back(
-                    {definition, row.text(4), row.integer(5), row.real(6), row.text(0) == "damaged"});
+                    {definition, row.text(4), row.integer(5), row.real(6), row.text(0) == "damaged", row.real(8)});
         };
-        database.run("SELECT role, clause, objects, symmetric, scene, instances, bits_saved, repeats FROM clauses "
+        database.run("SELECT role, clause, objects, symmetric, scene, instances, bits_saved, repeats, cohesion FROM clauses "
                      "WHERE revision = ? AND concept = ? ORDER BY position",
                      {id, entry.id}, readClause);
     }

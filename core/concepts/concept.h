@@ -29,6 +29,7 @@ struct Member
     int instances = 0; ///< That share no object, when it was mined.
     double bitsSaved = 0;
     bool damaged = false; ///< A rare copy that lacks something. It has no say in the definition.
+    double cohesion = 1;  ///< The share of its instances' relations that stay inside them.
 
     bool operator==(const Member &) const = default;
 };

@@ -47,6 +47,7 @@ private:
         compress(step.result, proposal, step.kind == DiscoveryStep::Kind::Damaged);
         step.bitsAfter = m_graph.bits();
         step.result.members.back().bitsSaved = step.bitsBefore - step.bitsAfter;
+        step.result.members.back().cohesion = proposal.cohesion;
         m_library.put(step.result);
         return step;
     }
@@ -164,15 +165,18 @@ private:
     bool isDamagedCopy(const Member &member, const Concept &group) const
     {
         const int edits = static_cast<int>(m_settings.thresholds.matchCost);
-        return member.subgraph.objects.size() > 2 && isRarePieceOf(group, member) &&
-               matchCost(member.subgraph, unrolled(group.definitions.front()), edits) <= edits;
+        if (member.subgraph.objects.size() <= 2 || member.instances * rarity > seenOf(group))
+            return false;
+        // What it lacks may take several edits. Anything else is damage only if it is one wrong label.
+        const int allowed = isRarePieceOf(group, member) ? edits : std::min(edits, 1);
+        return matchCost(member.subgraph, unrolled(group.definitions.front()), allowed) <= allowed;
     }
 
     std::optional<Definition> generalisationOf(const Concept &group) const
     {
         // What the person accepted stays as they saw it, and no concept shrinks to a fragment of itself.
         const std::size_t parts = group.definitions.front().objects.size();
-        if (group.verdict == Verdict::Accepted || group.members.back().subgraph.objects.size() < parts)
+        if (group.verdict == Verdict::Accepted || group.members.back().subgraph.objects.size() != parts)
             return std::nullopt;
 
         // A member from before the group became a star or a chain is one of its sizes.

@@ -57,13 +57,18 @@ std::optional<Graph> leadingPart(const Graph &pattern, const Vocabulary &vocabul
 
 std::optional<Graph> repeatedUnit(const Graph &pattern, const Vocabulary &vocabulary)
 {
-    const auto kindOf = [&](const Edge &edge) {
-        const auto [low, high] = std::minmax(pattern.vertices[edge.from], pattern.vertices[edge.to]);
-        return std::tuple(edge.label, low, high);
+    using Kind = std::tuple<Label, Label, Label>;
+    const auto kindsOf = [&](const Edge &edge) {
+        const auto [from, to] = std::pair(pattern.vertices[edge.from], pattern.vertices[edge.to]);
+        const Kind exact = edge.directed || from < to ? Kind(edge.label, from, to) : Kind(edge.label, to, from);
+        return std::vector<Kind>{exact, {edge.label, -1, -1}};
     };
+    std::set<Kind> kinds;
+    for (const Edge &edge : pattern.edges)
+        std::ranges::copy(kindsOf(edge), std::inserter(kinds, kinds.end()));
     std::optional<Graph> unit;
-    for (const auto &kind : mapped(pattern.edges, kindOf)) {
-        const auto isJoint = [&](const Edge &edge) { return kindOf(edge) == kind; };
+    for (const Kind &kind : kinds) {
+        const auto isJoint = [&](const Edge &edge) { return contains(kindsOf(edge), kind); };
         const Pieces pieces = piecesWithout(pattern, isJoint);
         if (std::ssize(pieces) != std::ranges::count_if(pattern.edges, isJoint) + 1)
             continue;
@@ -75,6 +80,20 @@ std::optional<Graph> repeatedUnit(const Graph &pattern, const Vocabulary &vocabu
         }
     }
     return unit;
+}
+
+std::vector<Graph> likeLinks(const Graph &pattern, const Vocabulary &vocabulary)
+{
+    std::set<std::tuple<Label, Label, bool>> kinds;
+    for (const Edge &edge : pattern.edges) {
+        const Label unit = pattern.vertices[edge.from];
+        if (edge.from != edge.to && unit == pattern.vertices[edge.to] && vocabulary[unit].isObject())
+            kinds.emplace(unit, edge.label, edge.directed);
+    }
+    return mapped(kinds, [](const auto &kind) {
+        const auto [unit, relation, directed] = kind;
+        return Graph{{unit, unit}, {{0, 1, relation, directed}}};
+    });
 }
 
 std::optional<Graph> cyclicCore(const Graph &pattern)

@@ -14,6 +14,9 @@ std::optional<Graph> leadingPart(const Graph &pattern, const Vocabulary &vocabul
 /// A piece of two objects or more that hangs in the pattern more than once: a train's car, or a leg with its foot.
 std::optional<Graph> repeatedUnit(const Graph &pattern, const Vocabulary &vocabulary);
 
+/// Each way in which the pattern joins two objects of one type, which may be a link of a chain.
+std::vector<Graph> likeLinks(const Graph &pattern, const Vocabulary &vocabulary);
+
 /// What is left of a pattern when its dangling branches are cut off: a ring without its hydrogens. Nothing if that is
 /// all of it, or fewer than three vertices.
 std::optional<Graph> cyclicCore(const Graph &pattern);

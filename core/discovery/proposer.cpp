@@ -1,6 +1,7 @@
 #include "core/discovery/proposer.h"
 
 #include "core/base/ranges.h"
+#include "core/discovery/cohesion.h"
 #include "core/discovery/focus.h"
 #include "core/discovery/parts.h"
 #include "core/discovery/repeats.h"
@@ -9,6 +10,7 @@
 #include "core/mining/miner.h"
 
 #include <array>
+#include <cmath>
 
 namespace meno {
 namespace {
@@ -49,6 +51,7 @@ public:
     Round(Proposer &proposer, Recogniser &recogniser)
         : m_proposer(proposer), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()), m_recogniser(recogniser),
           m_graph(withoutHubs(m_scene.graph(), m_vocabulary)), m_surroundings(m_graph, m_vocabulary),
+ m_cohesion(m_graph, m_vocabulary),
           m_repeats(m_scene, recogniser, proposer.m_settings.maxVertices)
     {}
 
@@ -58,9 +61,13 @@ public:
         const Substructure *source = nullptr;
         double bestMerit = 0;
         const std::vector<Substructure> candidates = mine(m_graph, miningSettings(), work);
-        for (const Substructure &mined : candidates) {
-            if (work.stopped() || (best && mined.saved <= bestMerit))
+        const std::vector<double> promises = mapped(candidates, [this](const auto &mined) { return promiseOf(mined); });
+        std::vector<int> order = indices(candidates.size());
+        std::ranges::stable_sort(order, std::greater(), [&](int index) { return promises[index]; });
+        for (const int index : order) {
+            if (work.stopped() || (best && promises[index] <= bestMerit))
                 break;
+            const Substructure &mined = candidates[index];
             std::optional<Proposal> proposal = proposalFor(mined.pattern, mined.instanceCount);
             if (const double merit = proposal ? meritOf(*proposal, mined) : 0;
                 merit > bestMerit && savesBits(*proposal)) {
@@ -91,6 +98,16 @@ private:
         return settings;
     }
 
+    /// Its merit, were all its matches apart.
+    double promiseOf(const Substructure &mined) const
+    {
+        const auto instances = mapped(indices(mined.instanceCount), [&](int index) {
+            return filtered(std::vector(mined.verticesOf(index).begin(), mined.verticesOf(index).end()),
+                            [](int vertex) { return vertex != missing; });
+        });
+        return mined.saved * std::pow(m_cohesion.tiesOf(instances).share(), 2);
+    }
+
     /// A star or a chain saves what the pattern does for each vertex that it folds. Even a pattern that is too small
     /// to pay may be a link of one that does.
     double meritOf(const Proposal &proposal, const Substructure &mined) const
@@ -99,7 +116,8 @@ private:
             std::ranges::count_if(mined.pattern.vertices, [&](Label each) { return m_vocabulary[each].isObject(); });
         const double growth = verticesFolded(proposal) / static_cast<double>(mined.instanceCount * (objects - 1));
         const bool hasGrown = proposal.subgraph.repeats() || std::ssize(proposal.subgraph.objects) > objects;
-        return (hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved) * distinctness(proposal);
+        return (hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved) * distinctness(proposal) *
+ std::pow(proposal.cohesion, 2);
     }
 
     Proposal whole(const Substructure &mined, Proposal proposal)
@@ -125,6 +143,11 @@ private:
             if (first && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
                 savesBits(*first))
                 whole = std::move(*first);
+        }
+        for (const Graph &link : likeLinks(unit.value_or(leading.value_or(pattern)), m_vocabulary)) {
+            std::optional<Proposal> chain = proposalFor(link, m_graph.vertexCount());
+            if (chain && chain->subgraph.leastInChain > 0 && chain->cohesion > 0.6 && !whole.subgraph.repeats() && savesBits(*chain))
+                return std::move(*chain);
         }
         return whole;
     }
@@ -152,6 +175,7 @@ private:
             return std::nullopt;
         }
         Proposal proposal{*subgraph, m_scene.place(*subgraph, m_recogniser.objectsOf(matches))};
+        proposal.cohesion = m_cohesion.tiesOf(proposal.placement.apart).share();
         if (proposal.placement.apart.size() >= (subgraph->leastInChain > 0 ? 1 : 2) &&
             distinctness(proposal) >= leastDistinctness)
             entry->second = std::move(proposal);
@@ -164,6 +188,7 @@ private:
     Recogniser &m_recogniser;
     Graph m_graph;
     Surroundings m_surroundings;
+    Cohesion m_cohesion;
     RepeatFinder m_repeats;
     std::map<Term, std::optional<Proposal>> m_tried;
 };

@@ -10,6 +10,7 @@ struct Proposal
 {
     Definition subgraph;
     CompressedScene::Placement placement;
+    double cohesion = 1;
 };
 
 /// Mines the subgraph that should be the next concept.
