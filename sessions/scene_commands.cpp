@@ -1,5 +1,6 @@
 #include "sessions/scene_commands.h"
 
+#include "core/discovery/recent.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
 #include "core/formats/molecule_file.h"
@@ -104,7 +105,12 @@ void discoverIn(const State &state, RevisionId scene, const DiscoverySettings &s
                 .settings = numbersOf(settings),
                 .measures = {{"bits_before", step.bitsBefore}, {"bits", step.bitsAfter}}});
     };
-    discover(withoutNegatives(input->scene), state.library, settings, report, work);
+    std::vector<const Scene *> earlier;
+    for (const SceneRecord &record : state.scenes) {
+        if (record.id < scene && std::ranges::all_of(record.input->scene.examples, &Scene::Example::positive))
+            earlier.push_back(&record.input->scene);
+    }
+    discover(withRecent(withoutNegatives(input->scene), earlier, settings.recentFacts), state.library, settings, report, work);
 }
 
 Numbers numbersOf(const DiscoverySettings &settings)
@@ -112,6 +118,7 @@ Numbers numbersOf(const DiscoverySettings &settings)
     Numbers numbers{{"beam", settings.beam},
                     {"max_vertices", settings.maxVertices},
                     {"max_concepts", settings.maxConcepts},
+                    {"recent_facts", settings.recentFacts},
                     {"threshold", settings.threshold},
                     {"th1", settings.thresholds.ownLiterals},
                     {"th2", settings.thresholds.commonLiterals},

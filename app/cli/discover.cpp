@@ -161,6 +161,8 @@ void declareDiscover(Arguments &program)
                      Discover::tr("Share of a subgraph that may differ in an instance; 0 mines exactly"));
     arguments.number("--max-concepts", settings.maxConcepts, 1, 10000,
                      Discover::tr("Most new concepts for each input"));
+    arguments.number("--recent", settings.recentFacts, 0, 10'000'000,
+                     Discover::tr("Facts of earlier inputs that stay in view; 0 looks at each input alone"));
     arguments.number("--th1", thresholds.ownLiterals, 0, 1,
                      Discover::tr("Share of a subgraph's names that its group must have"));
     arguments.number("--th2", thresholds.commonLiterals, 0, 1,

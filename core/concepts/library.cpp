@@ -2,6 +2,8 @@
 
 #include "core/base/ranges.h"
 
+#include <cmath>
+
 namespace meno {
 namespace {
 
@@ -21,6 +23,18 @@ void rename(Definition &definition, const Concept &old, const std::string &name)
                 (isInstanceLiteral(call) ? call.args[0] : call).name = name;
         });
     }
+}
+
+/// People name what is common and stands apart from its surroundings. Size matters little: a large pattern saves many
+/// bits even if it occurs twice by chance.
+double salienceOf(const Concept &known)
+{
+    double salience = 0;
+    for (const Member &member : known.members) {
+        const auto objects = static_cast<double>(unrolled(member.subgraph).objects.size());
+        salience = std::max(salience, (member.instances - 1) * std::log2(objects) * std::pow(member.cohesion, 3));
+    }
+    return salience / known.level;
 }
 
 } // namespace
@@ -109,7 +123,10 @@ std::vector<const Concept *> Library::inUse() const
 std::vector<const Concept *> Library::ranked() const
 {
     std::vector<const Concept *> all = mapped(m_concepts, [](const Concept &each) { return &each; });
-    std::ranges::stable_sort(all, {}, [](const Concept *each) { return std::pair(each->level, -each->bitsSaved()); });
+    std::ranges::stable_sort(all, {}, [](const Concept *each) {
+        const bool isOwn = each->verdict == Verdict::Accepted || each->origin != Origin::Discovered;
+        return std::tuple(each->verdict == Verdict::Rejected, !isOwn, -salienceOf(*each));
+    });
     return all;
 }
 

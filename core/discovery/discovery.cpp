@@ -16,6 +16,9 @@ constexpr int rarity = 4;
 
 class Discovery
 {
+    using Wanted = Proposer::Wanted;
+    using OnStep = std::function<void(const DiscoveryStep &)>;
+
 public:
     Discovery(const Scene &scene, Library library, const DiscoverySettings &settings, const Work &work)
         : m_scene(scene), m_library(std::move(library)), m_settings(settings), m_work(work), m_graph(scene),
@@ -25,21 +28,52 @@ public:
             m_relationNames.insert(fact.name);
     }
 
-    void run(const std::function<void(const DiscoveryStep &)> &onStep)
+    void run(const OnStep &onStep)
     {
-        compressByKnownConcepts(onStep);
-        while (const std::optional<Proposal> proposal = mineNext()) {
-            if (compressIfKnown(*proposal) || isDebris(*proposal))
-                continue;
-            DiscoveryStep step =
-                absorb({proposal->subgraph, m_scene.name, static_cast<int>(proposal->placement.apart.size())});
-            if (m_work.stopped())
-                return;
-            onStep(taken(std::move(step), *proposal));
+        // A loose pair of atoms, once folded, would keep the ring that they belong to from being seen.
+        compressByKnownConcepts(Wanted::Things, onStep);
+        while (const std::optional<Proposal> thing = mineNext(Wanted::Things))
+            take(*thing, onStep);
+
+        // One table may have both a lamp on it and a chair before it, so all pairs are noted before any is folded.
+        std::vector<Proposal> pairs;
+        while (std::optional<Proposal> pair = mineNext(Wanted::Pairs))
+            pairs.push_back(std::move(*pair));
+        for (Proposal &pair : pairs) {
+            pair.placement = placementOf(pair.subgraph);
+            take(pair, onStep);
         }
+
+        compressByKnownConcepts(Wanted::Any, onStep);
+        while (const std::optional<Proposal> other = mineNext(Wanted::Any))
+            take(*other, onStep);
     }
 
 private:
+    void take(const Proposal &proposal, const OnStep &onStep)
+    {
+        if (compressIfKnown(proposal) || isDebris(proposal) || m_found >= m_settings.maxConcepts)
+            return;
+        DiscoveryStep step = absorb(memberFor(proposal));
+        if (!m_work.stopped())
+            onStep(taken(std::move(step), proposal));
+    }
+
+    Member memberFor(const Proposal &proposal) const
+    {
+        return {proposal.subgraph, m_scene.name, proposal.instances, 0, false, proposal.ties.cohesion()};
+    }
+
+    std::vector<Terms> instancesOf(const Definition &definition)
+    {
+        return m_recogniser->objectsOf(m_recogniser->tryOut({.definitions = {definition}}, m_recogniser->usualBudget()));
+    }
+
+    CompressedScene::Placement placementOf(const Definition &definition)
+    {
+        return m_graph.place(definition, instancesOf(definition));
+    }
+
     DiscoveryStep taken(DiscoveryStep step, const Proposal &proposal)
     {
         step.bitsBefore = m_graph.bits();
@@ -47,28 +81,43 @@ private:
         compress(step.result, proposal, step.kind == DiscoveryStep::Kind::Damaged);
         step.bitsAfter = m_graph.bits();
         step.result.members.back().bitsSaved = step.bitsBefore - step.bitsAfter;
-        step.result.members.back().cohesion = proposal.cohesion;
         m_library.put(step.result);
         return step;
     }
 
-    void compressByKnownConcepts(const std::function<void(const DiscoveryStep &)> &onStep)
+    void compressByKnownConcepts(Wanted wanted, const OnStep &onStep)
     {
-        for (const Concept &known : std::vector(m_library.concepts())) {
+        // The larger first, or a chair would be folded out of each armchair.
+        std::vector<Concept> concepts = m_library.concepts();
+        std::ranges::stable_sort(concepts, {}, [](const Concept &known) {
+            return std::pair(known.level, -std::ssize(known.definitions.front().objects));
+        });
+        for (const Concept &known : concepts) {
             if (known.verdict == Verdict::Rejected || known.isPlainProlog() || m_work.stopped())
                 continue;
             m_work.progress(phrase("discovery", "Looking for %1 in %2").arg(known.name).arg(m_scene.name), 0);
             if (const std::optional<Proposal> wider = inMoreSizes(known)) {
                 DiscoveryStep step{DiscoveryStep::Kind::Generalised, known};
                 step.result.definitions = {tidied(known.name, wider->subgraph)};
-                step.result.members.push_back(
-                    {wider->subgraph, m_scene.name, static_cast<int>(wider->placement.apart.size())});
+                step.result.members.push_back(memberFor(*wider));
                 onStep(taken(std::move(step), *wider));
                 continue;
             }
-            for (const Definition &definition : known.definitions)
-                fold(known, definition, m_graph.place(definition, m_recogniser->instancesOf(known)));
+            const bool isTrusted = known.verdict == Verdict::Accepted || known.origin != Origin::Discovered;
+            for (const Definition &definition : known.definitions) {
+                const auto placement = m_graph.place(definition, m_recogniser->instancesOf(known));
+                if (wanted == Wanted::Any || (!isArrangement(definition) && (isTrusted || tiesOf(placement).isFirm())))
+                    fold(known, definition, placement);
+            }
         }
+    }
+
+    Ties tiesOf(const CompressedScene::Placement &placement) const
+    {
+        if (placement.apart.empty())
+            return {};
+        const Graph graph = withoutHubs(m_graph.graph(), m_graph.vocabulary());
+        return TieMeter(graph, m_graph.vocabulary()).tiesOf(placement.apart);
     }
 
     /// A concept of one size becomes a star or a chain when a scene has it in others.
@@ -77,12 +126,11 @@ private:
         if (known.origin != Origin::Discovered || known.verdict == Verdict::Accepted || known.definitions.size() > 1)
             return std::nullopt;
         const std::optional<Definition> wider = RepeatFinder(m_graph, *m_recogniser, m_settings.maxVertices)
-                                                    .reshaped(known.definitions.front(), std::max(seenOf(known), 2));
+                                                    .reshaped(known.definitions.front(), 2);
         if (!wider || !wider->repeats())
             return std::nullopt;
-        const Recogniser::Matches matches =
-            m_recogniser->tryOut({.definitions = {*wider}}, m_recogniser->usualBudget());
-        return Proposal{*wider, m_graph.place(*wider, m_recogniser->objectsOf(matches))};
+        const CompressedScene::Placement placement = placementOf(*wider);
+        return Proposal{*wider, placement, static_cast<int>(placement.apart.size()), tiesOf(placement)};
     }
 
     /// The most instances that it has had in one scene.
@@ -98,14 +146,14 @@ private:
     /// A rare piece of a concept that is too little to be even a damaged copy of it.
     bool isDebris(const Proposal &proposal) const
     {
-        const Member piece{proposal.subgraph, {}, static_cast<int>(proposal.placement.apart.size())};
+        const Member piece = memberFor(proposal);
         return std::ranges::any_of(m_library.concepts(), [&](const Concept &known) {
             return known.origin == Origin::Discovered && known.verdict != Verdict::Rejected &&
                    isRarePieceOf(known, piece) && !isDamagedCopy(piece, known);
         });
     }
 
-    std::optional<Proposal> mineNext()
+    std::optional<Proposal> mineNext(Wanted wanted)
     {
         if (m_found >= m_settings.maxConcepts)
             return std::nullopt;
@@ -113,7 +161,7 @@ private:
             m_work.progress(phrase("discovery", "Mining %1, concept %2").arg(m_scene.name).arg(m_found + 1),
                             (m_found + fraction) / m_settings.maxConcepts);
         };
-        return m_proposer.next(*m_recogniser, {m_work.stop, showProgress});
+        return m_proposer.next(*m_recogniser, wanted, {m_work.stop, showProgress});
     }
 
     bool compressIfKnown(const Proposal &proposal)
@@ -125,6 +173,14 @@ private:
             if (isMember ||
                 (known.origin == Origin::Discovered && isSameShape(known.definitions.front(), proposal.subgraph))) {
                 compress(known, proposal, isMember && member->damaged);
+                return true;
+            }
+        }
+        // An armchair is one concept, whether it is put as a chair with arms or part by part.
+        const std::vector<Terms> instances = instancesOf(proposal.subgraph);
+        for (const Concept *known : m_library.unrejected()) {
+            if (!known->isPlainProlog() && m_recogniser->instancesOf(*known) == instances) {
+                fold(*known, proposal.subgraph, proposal.placement);
                 return true;
             }
         }

@@ -14,6 +14,7 @@ struct DiscoverySettings
     int threads = 0;                 ///< 0 for every core. The result is the same.
     std::set<std::string> leftOut{}; ///< Relations that take no part.
     double threshold = 0;            ///< Edits allowed in a mined instance, as a share of its vertices and edges.
+    int recentFacts = 4000;          ///< How much of the earlier scenes stays in view: see `withRecent`.
 
     bool operator==(const DiscoverySettings &) const = default;
 };

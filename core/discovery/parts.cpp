@@ -96,6 +96,20 @@ std::vector<Graph> likeLinks(const Graph &pattern, const Vocabulary &vocabulary)
     });
 }
 
+std::vector<Graph> branchesOf(const Graph &pattern, const Vocabulary &vocabulary)
+{
+    std::vector<Graph> branches;
+    for (const Edge &cut : pattern.edges) {
+        const Pieces pieces = piecesWithout(pattern, [&](const Edge &edge) { return edge == cut; });
+        if (withObjects(1, pieces, pattern, vocabulary).size() < 2)
+            continue;
+        for (const std::vector<int> &piece : withObjects(2, pieces, pattern, vocabulary))
+            branches.push_back(inducedSubgraph(pattern, piece));
+    }
+    std::ranges::stable_sort(branches, {}, &Graph::vertexCount);
+    return branches;
+}
+
 std::optional<Graph> cyclicCore(const Graph &pattern)
 {
     Graph core = pattern;

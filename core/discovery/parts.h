@@ -17,6 +17,9 @@ std::optional<Graph> repeatedUnit(const Graph &pattern, const Vocabulary &vocabu
 /// Each way in which the pattern joins two objects of one type, which may be a link of a chain.
 std::vector<Graph> likeLinks(const Graph &pattern, const Vocabulary &vocabulary);
 
+/// The pieces of two objects or more that hang in the pattern by one edge, the smallest first.
+std::vector<Graph> branchesOf(const Graph &pattern, const Vocabulary &vocabulary);
+
 /// What is left of a pattern when its dangling branches are cut off: a ring without its hydrogens. Nothing if that is
 /// all of it, or fewer than three vertices.
 std::optional<Graph> cyclicCore(const Graph &pattern);

@@ -1,7 +1,6 @@
 #include "core/discovery/proposer.h"
 
 #include "core/base/ranges.h"
-#include "core/discovery/cohesion.h"
 #include "core/discovery/focus.h"
 #include "core/discovery/parts.h"
 #include "core/discovery/repeats.h"
@@ -48,10 +47,10 @@ double verticesFolded(const Proposal &proposal)
 class Proposer::Round
 {
 public:
-    Round(Proposer &proposer, Recogniser &recogniser)
-        : m_proposer(proposer), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()), m_recogniser(recogniser),
+    Round(Proposer &proposer, Recogniser &recogniser, Wanted wanted)
+        : m_proposer(proposer), m_wanted(wanted), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()), m_recogniser(recogniser),
           m_graph(withoutHubs(m_scene.graph(), m_vocabulary)), m_surroundings(m_graph, m_vocabulary),
- m_cohesion(m_graph, m_vocabulary),
+ m_ties(m_graph, m_vocabulary),
           m_repeats(m_scene, recogniser, proposer.m_settings.maxVertices)
     {}
 
@@ -69,7 +68,7 @@ public:
                 break;
             const Substructure &mined = candidates[index];
             std::optional<Proposal> proposal = proposalFor(mined.pattern, mined.instanceCount);
-            if (const double merit = proposal ? meritOf(*proposal, mined) : 0;
+            if (const double merit = proposal && isWanted(*proposal) ? meritOf(*proposal, mined) : 0;
                 merit > bestMerit && savesBits(*proposal)) {
                 bestMerit = merit;
                 best = std::move(proposal);
@@ -78,7 +77,7 @@ public:
         }
         if (!best || work.stopped())
             return std::nullopt;
-        return whole(*source, std::move(*best));
+        return m_wanted == Wanted::Pairs ? best : whole(*source, std::move(*best));
     }
 
 private:
@@ -87,7 +86,7 @@ private:
         const DiscoverySettings &own = m_proposer.m_settings;
         MiningSettings settings{.beam = own.beam,
                                 .limit = INT32_MAX,
-                                .maxVertices = own.maxVertices,
+                                .maxVertices = m_wanted == Wanted::Pairs ? 2 : own.maxVertices,
                                 .best = candidatesTried,
                                 .threshold = own.threshold,
                                 .threads = own.threads};
@@ -105,7 +104,7 @@ private:
             return filtered(std::vector(mined.verticesOf(index).begin(), mined.verticesOf(index).end()),
                             [](int vertex) { return vertex != missing; });
         });
-        return mined.saved * std::pow(m_cohesion.tiesOf(instances).share(), 2);
+        return mined.saved * std::pow(m_ties.tiesOf(instances).cohesion(), 2);
     }
 
     /// A star or a chain saves what the pattern does for each vertex that it folds. Even a pattern that is too small
@@ -117,7 +116,7 @@ private:
         const double growth = verticesFolded(proposal) / static_cast<double>(mined.instanceCount * (objects - 1));
         const bool hasGrown = proposal.subgraph.repeats() || std::ssize(proposal.subgraph.objects) > objects;
         return (hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved) * distinctness(proposal) *
- std::pow(proposal.cohesion, 2);
+ std::pow(proposal.ties.cohesion(), 2);
     }
 
     Proposal whole(const Substructure &mined, Proposal proposal)
@@ -126,7 +125,7 @@ private:
         const Graph pattern = m_surroundings.completed(mined, room);
         std::optional<Proposal> larger =
             pattern.edgeCount() > mined.pattern.edgeCount() ? proposalFor(pattern, mined.instanceCount) : std::nullopt;
-        if (larger && verticesFolded(*larger) >= verticesFolded(proposal) && savesBits(*larger))
+        if (larger && isWanted(*larger) && verticesFolded(*larger) >= verticesFolded(proposal) && savesBits(*larger))
             return partsFirst(pattern, std::move(*larger));
         return partsFirst(mined.pattern, std::move(proposal));
     }
@@ -140,16 +139,30 @@ private:
         for (const std::optional<Graph> *part : {&leading, &unit, &core}) {
             std::optional<Proposal> first = *part ? proposalFor(**part, m_graph.vertexCount()) : std::nullopt;
             const std::size_t fewest = whole.placement.apart.size() + (part == &leading ? 0 : 1);
-            if (first && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
+            if (first && (isWanted(*first) || (part != &core && first->ties.isLink())) && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
                 savesBits(*first))
                 whole = std::move(*first);
         }
         for (const Graph &link : likeLinks(unit.value_or(leading.value_or(pattern)), m_vocabulary)) {
             std::optional<Proposal> chain = proposalFor(link, m_graph.vertexCount());
-            if (chain && chain->subgraph.leastInChain > 0 && chain->cohesion > 0.6 && !whole.subgraph.repeats() && savesBits(*chain))
+            if (chain && chain->subgraph.leastInChain > 0 && chain->ties.isFirm() && !whole.subgraph.repeats() && savesBits(*chain))
                 return std::move(*chain);
         }
+        const bool standsFree = whole.ties.loose < 0.75;
+        for (const Graph &branch : standsFree ? std::vector<Graph>() : branchesOf(pattern, m_vocabulary)) {
+            std::optional<Proposal> first = proposalFor(branch, m_graph.vertexCount());
+            if (first && first->ties.isPendant() && distinctness(*first) >= 0.9 &&
+                first->placement.apart.size() * 5 >= whole.placement.apart.size() * 6 + 5 && savesBits(*first))
+                return std::move(*first);
+        }
         return whole;
+    }
+
+    bool isWanted(const Proposal &proposal) const
+    {
+        if (m_wanted == Wanted::Things)
+            return proposal.ties.isFirm() && !isArrangement(proposal.subgraph);
+        return !proposal.ties.isFragment() && (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
     }
 
     bool savesBits(const Proposal &proposal) const
@@ -175,20 +188,23 @@ private:
             return std::nullopt;
         }
         Proposal proposal{*subgraph, m_scene.place(*subgraph, m_recogniser.objectsOf(matches))};
-        proposal.cohesion = m_cohesion.tiesOf(proposal.placement.apart).share();
+        proposal.instances = static_cast<int>(proposal.placement.apart.size());
+        proposal.ties = m_ties.tiesOf(proposal.placement.apart);
+        const bool isClosedChain = subgraph->leastInChain > 0 && proposal.ties.rings > 0.2;
         if (proposal.placement.apart.size() >= (subgraph->leastInChain > 0 ? 1 : 2) &&
-            distinctness(proposal) >= leastDistinctness)
+            distinctness(proposal) >= leastDistinctness && !isClosedChain)
             entry->second = std::move(proposal);
         return entry->second;
     }
 
     Proposer &m_proposer;
+    Wanted m_wanted;
     const CompressedScene &m_scene;
     const Vocabulary &m_vocabulary;
     Recogniser &m_recogniser;
     Graph m_graph;
     Surroundings m_surroundings;
-    Cohesion m_cohesion;
+    TieMeter m_ties;
     RepeatFinder m_repeats;
     std::map<Term, std::optional<Proposal>> m_tried;
 };
@@ -197,12 +213,17 @@ Proposer::Proposer(const CompressedScene &scene, const Library &library, const D
     : m_scene(scene), m_library(library), m_settings(settings)
 {}
 
-std::optional<Proposal> Proposer::next(Recogniser &recogniser, const Work &work)
+std::optional<Proposal> Proposer::next(Recogniser &recogniser, Wanted wanted, const Work &work)
 {
-    std::optional<Proposal> best = Round(*this, recogniser).run(work);
+    std::optional<Proposal> best = Round(*this, recogniser, wanted).run(work);
     if (best)
         m_passedOver.insert(keyOf(best->subgraph));
     return best;
+}
+
+bool isArrangement(const Definition &definition)
+{
+    return std::ranges::count_if(definition.clause.body, isInstanceLiteral) >= std::ssize(definition.objects);
 }
 
 bool isSameShape(const Definition &a, const Definition &b)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/concepts/recogniser.h"
+#include "core/discovery/cohesion.h"
 #include "core/discovery/compressed_scene.h"
 #include "core/discovery/discovery.h"
 
@@ -10,7 +11,8 @@ struct Proposal
 {
     Definition subgraph;
     CompressedScene::Placement placement;
-    double cohesion = 1;
+    int instances = 0; ///< That stood apart when it was mined.
+    Ties ties{};
 };
 
 /// Mines the subgraph that should be the next concept.
@@ -21,11 +23,17 @@ struct Proposal
 class Proposer
 {
 public:
+    enum class Wanted : std::uint8_t {
+        Things, ///< Firm, and more than an arrangement of other concepts.
+        Pairs,  ///< Two concepts, or a star or a chain of such pairs.
+        Any,
+    };
+
     /// The references must outlive the proposer.
     Proposer(const CompressedScene &scene, const Library &library, const DiscoverySettings &settings);
 
     /// Nothing if no subgraph saves bits. None is proposed twice, nor one that the person rejected.
-    std::optional<Proposal> next(Recogniser &recogniser, const Work &work);
+    std::optional<Proposal> next(Recogniser &recogniser, Wanted wanted, const Work &work);
 
 private:
     class Round;
@@ -37,6 +45,9 @@ private:
     const DiscoverySettings &m_settings;
     std::set<Term> m_passedOver;
 };
+
+/// Whether all its objects are instances of other concepts.
+bool isArrangement(const Definition &definition);
 
 /// Whether two definitions say the same, of what repeats too.
 bool isSameShape(const Definition &a, const Definition &b);

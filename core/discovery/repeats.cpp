@@ -7,7 +7,7 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-/// So that a star or a chain is recognised in sizes below those seen.
+/// So that a star is recognised in sizes below those seen.
 constexpr int usualLeast = 3;
 
 /// How many like parts each instance has.
@@ -37,19 +37,16 @@ public:
     int least() const { return std::min(m_sizes[m_sizes.size() / 6], usualLeast); }
     int most() const { return m_sizes.back(); }
 
+    double mean() const { return std::reduce(m_sizes.begin(), m_sizes.end(), 0.0) / count(); }
+
     double variance() const
     {
-        double sum = 0;
-        double squares = 0;
-        for (const double size : m_sizes) {
-            sum += size;
-            squares += size * size;
-        }
-        const auto count = static_cast<double>(m_sizes.size());
-        return (squares - sum * sum / count) / count;
+        return std::inner_product(m_sizes.begin(), m_sizes.end(), m_sizes.begin(), 0.0) / count() - mean() * mean();
     }
 
 private:
+    double count() const { return static_cast<double>(m_sizes.size()); }
+
     std::vector<int> m_sizes;
 };
 
@@ -211,9 +208,9 @@ std::optional<Definition> RepeatFinder::asChain(const Definition &subgraph, int 
     // One long path shows as well as several that the length is free.
     const bool isFree = lengths.vary() || lengths.most() > m_mostObjects ||
                         (placementOf(*chain).apart.size() == 1 && lengths.most() >= 2 * usualLeast);
-    chain->leastInChain = isFree ? lengths.least() : lengths.usual();
     if (isFree)
         return lengths.most() >= usualLeast ? chain : std::nullopt;
+    chain->leastInChain = lengths.usual();
     return lengths.usual() > std::ssize(subgraph.objects) ? std::optional(unrolled(*chain)) : std::nullopt;
 }
 
@@ -248,7 +245,7 @@ std::optional<Definition> RepeatFinder::asStar(const Definition &subgraph, const
             degrees.add(degree);
         }
         // Hydrogens only fill the places that a carbon has left, so methyl is not one size of a star.
-        if (degrees.variance() < 0.6 * counts.variance())
+        if (degrees.variance() < 0.6 * counts.variance() || counts.mean() < 1.75)
             continue;
         counts.add(static_cast<int>(each.size()), seenBefore);
         if (counts.vary() || counts.usual() >= m_mostObjects) {

@@ -126,8 +126,8 @@ bool Surroundings::isTelling(Label from, const Edge &edge, Label to) const
     const double expected = count(from, any) * count(any, to) / count(any, any);
     const double pairs = !edge.directed && from == to ? seen / 2 : seen;
     const bool isUsual = pairs >= 0.5 * std::min(m_uses[from], m_uses[to]);
-    // A relation that joins only these two kinds can show no preference, and needs none.
-    const bool isTheRelationsUse = seen >= 0.8 * std::max(count(from, any), count(any, to));
+    // Where one of the two has the relation with little else, no preference can show, and none is needed.
+    const bool isTheRelationsUse = seen >= 0.8 * std::min(count(from, any), count(any, to));
     const bool isPreferred = seen >= 1.5 * expected && seen - expected >= 2 * std::sqrt(expected);
     return (isUsual && isTheRelationsUse) || (isPreferred && (isUsual || pairs >= 5));
 }

@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
+#include "core/discovery/recent.h"
 
 namespace meno {
 
@@ -18,10 +19,12 @@ std::vector<LabelledScene> generateSeries(const Domain &domain, GeneratorSetting
 Library explore(const std::vector<Scene> &scenes, const DiscoverySettings &settings, const Work &work)
 {
     Library library;
+    const auto adopt = [&](const DiscoveryStep &step) { library.put(step.result); };
+    std::vector<const Scene *> earlier;
     for (const Scene &scene : scenes) {
         if (!work.stopped())
-            discover(
-                scene, library, settings, [&](const DiscoveryStep &step) { library.put(step.result); }, work);
+            discover(withRecent(scene, earlier, settings.recentFacts), library, settings, adopt, work);
+        earlier.push_back(&scene);
     }
     return library;
 }
