@@ -23,6 +23,8 @@ Message summaryOf(const DiscoveryStep &step)
         return phrase("sessions", "Found %1 in %2");
     case DiscoveryStep::Kind::Generalised:
         return phrase("sessions", "Generalised %1 to cover a subgraph of %2");
+    case DiscoveryStep::Kind::Completed:
+        return phrase("sessions", "Found the whole of %1 in %2");
     case DiscoveryStep::Kind::Damaged:
         break;
     }

@@ -83,18 +83,27 @@ std::vector<Terms> Recogniser::damagedCopiesOf(const Concept &known)
 {
     if (known.isPlainProlog())
         return {};
-    // What is whole, as this concept or as any other that is not a part of it, is no damaged copy.
-    std::unordered_set<Symbol> explained;
-    const std::vector<const Concept *> parts = m_library.partsOf(known);
-    for (const Concept *other : m_library.unrejected()) {
-        if (other->id != known.id && (other->isPlainProlog() || other->level > known.level || contains(parts, other)))
-            continue;
-        for (const Instance &instance : matchesOf(*other).instances)
-            explained.insert(instance.begin(), instance.end());
-    }
-    const auto isFresh = [&](const Instance &copy) {
-        return std::ranges::none_of(copy, [&](Symbol object) { return explained.contains(object); });
+    // A copy may have whole things inside it, as an armchair has a chair. It is no piece of one.
+    std::unordered_map<Symbol, std::vector<Instance>> wholesWith;
+    const auto note = [&](const Instance &whole) {
+        for (const Symbol object : whole)
+            wholesWith[object].push_back(whole);
     };
+    for (const Concept *other : m_library.unrejected()) {
+        if (!other->isPlainProlog() && other->level <= known.level)
+            std::ranges::for_each(matchesOf(*other).instances, note);
+    }
+    std::unordered_set<Symbol> taken;
+    const auto isFresh = [&](const Instance &copy) {
+        const auto liesInside = [&](const Instance &whole) {
+            return whole.size() < copy.size() && std::ranges::includes(copy, whole);
+        };
+        return std::ranges::all_of(copy, [&](Symbol object) {
+            return !taken.contains(object) && std::ranges::all_of(wholesWith[object], liesInside);
+        });
+    };
+    for (const Instance &instance : matchesOf(known).instances)
+        taken.insert(instance.begin(), instance.end());
 
     Matches copies;
     for (const Definition &definition : known.definitions) {
@@ -104,7 +113,7 @@ std::vector<Terms> Recogniser::damagedCopiesOf(const Concept &known)
             for (const Instance &copy : matches.instances) {
                 if (!isFresh(copy))
                     continue;
-                explained.insert(copy.begin(), copy.end());
+                taken.insert(copy.begin(), copy.end());
                 copies.instances.push_back(copy);
             }
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/discovery/focus.h"
+#include "core/discovery/parts.h"
 #include "core/discovery/proposer.h"
 #include "core/discovery/repeats.h"
 #include "core/induction/induce.h"
@@ -106,10 +107,17 @@ private:
             const bool isTrusted = known.verdict == Verdict::Accepted || known.origin != Origin::Discovered;
             for (const Definition &definition : known.definitions) {
                 const auto placement = m_graph.place(definition, m_recogniser->instancesOf(known));
-                if (wanted == Wanted::Any || (!isArrangement(definition) && (isTrusted || tiesOf(placement).isFirm())))
+                if (wanted == Wanted::Any || (!isArrangement(definition) && (isTrusted || standsWhole(definition, placement))))
                     fold(known, definition, placement);
             }
         }
+    }
+
+    /// An open ring matches every closed one, and must not be folded in its place.
+    bool standsWhole(const Definition &definition, const CompressedScene::Placement &placement) const
+    {
+        const Ties ties = tiesOf(placement);
+        return ties.isFirm() && (hasRing(definition) || ties.rings < 0.3);
     }
 
     Ties tiesOf(const CompressedScene::Placement &placement) const
@@ -198,6 +206,16 @@ private:
             group.members.push_back(member);
             return {DiscoveryStep::Kind::Damaged, group};
         }
+        for (const Concept &group : m_library.concepts()) {
+            if (!isCompletedBy(member, group))
+                continue;
+            Concept whole = m_library.draft(group.name, Origin::Discovered, {tidied(group.name, member.subgraph)});
+            whole.members = group.members;
+            for (Member &former : whole.members)
+                former.damaged = true;
+            whole.members.push_back(member);
+            return {DiscoveryStep::Kind::Completed, whole};
+        }
         if (const Concept *closest = closestGroup(member.subgraph, m_library, m_settings.thresholds)) {
             Concept group = *closest;
             group.members.push_back(member);
@@ -228,6 +246,20 @@ private:
         return matchCost(member.subgraph, unrolled(group.definitions.front()), allowed) <= allowed;
     }
 
+    /// The first copies that were seen may have been the damaged ones.
+    bool isCompletedBy(const Member &member, const Concept &group) const
+    {
+        const auto isBuiltOnIt = [&](const Concept &other) { return contains(m_library.partsOf(other), &group); };
+        if (group.members.empty() || group.verdict != Verdict::Open || group.definitions.size() > 1 ||
+            std::ranges::any_of(m_library.concepts(), isBuiltOnIt))
+            return false;
+        const Definition piece = unrolled(group.definitions.front());
+        const Definition whole = unrolled(member.subgraph);
+        const int edits = static_cast<int>(m_settings.thresholds.matchCost);
+        const bool isRarer = seenOf(group) * (hasRing(whole) && !hasRing(piece) ? 1 : rarity) <= member.instances;
+        return isRarer && subsumes(piece, whole) && matchCost(piece, whole, edits) <= edits;
+    }
+
     std::optional<Definition> generalisationOf(const Concept &group) const
     {
         // What the person accepted stays as they saw it, and no concept shrinks to a fragment of itself.
@@ -252,7 +284,9 @@ private:
         std::vector<Definition> negatives = artificialNegatives(positives);
         append(negatives, separable(std::move(others), positives));
         std::optional<Definition> definition = induce(positives, negatives, m_work.stop);
-        return definition && definition->objects.size() >= parts ? definition : std::nullopt;
+        const bool staysWhole = definition && definition->objects.size() >= parts &&
+                                (hasRing(*definition) || std::ranges::none_of(positives, hasRing));
+        return staysWhole ? definition : std::nullopt;
     }
 
     void adopt(const DiscoveryStep &step)
@@ -260,7 +294,7 @@ private:
         m_library.put(step.result);
         if (step.kind == DiscoveryStep::Kind::Found)
             ++m_found;
-        if (step.kind == DiscoveryStep::Kind::Generalised)
+        if (step.kind == DiscoveryStep::Kind::Generalised || step.kind == DiscoveryStep::Kind::Completed)
             m_recogniser.emplace(m_scene, m_library, m_work);
     }
 

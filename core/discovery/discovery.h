@@ -26,6 +26,7 @@ struct DiscoveryStep
         Found,       ///< A subgraph founded a group.
         Generalised, ///< It joined one, whose clause was induced again.
         Damaged,     ///< It joined one as a damaged copy.
+        Completed,   ///< It took the place of a concept that turned out to be a damaged copy of it.
     };
 
     Kind kind = Kind::Found;

@@ -20,6 +20,10 @@ std::vector<Graph> likeLinks(const Graph &pattern, const Vocabulary &vocabulary)
 /// The pieces of two objects or more that hang in the pattern by one edge, the smallest first.
 std::vector<Graph> branchesOf(const Graph &pattern, const Vocabulary &vocabulary);
 
+/// Pairs of objects that some literal joins.
+int linksIn(const Definition &definition);
+bool hasRing(const Definition &definition);
+
 /// What is left of a pattern when its dangling branches are cut off: a ring without its hydrogens. Nothing if that is
 /// all of it, or fewer than three vertices.
 std::optional<Graph> cyclicCore(const Graph &pattern);

@@ -139,7 +139,7 @@ private:
         for (const std::optional<Graph> *part : {&leading, &unit, &core}) {
             std::optional<Proposal> first = *part ? proposalFor(**part, m_graph.vertexCount()) : std::nullopt;
             const std::size_t fewest = whole.placement.apart.size() + (part == &leading ? 0 : 1);
-            if (first && (isWanted(*first) || (part != &core && first->ties.isLink())) && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
+            if (first && (isWanted(*first) || (part != &core && first->ties.isLink() && distinctness(*first) >= 0.9)) && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
                 savesBits(*first))
                 whole = std::move(*first);
         }
@@ -162,7 +162,7 @@ private:
     {
         if (m_wanted == Wanted::Things)
             return proposal.ties.isFirm() && !isArrangement(proposal.subgraph);
-        return !proposal.ties.isFragment() && (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
+        return (proposal.ties.isFirm() || (!proposal.ties.isFragment() && proposal.instances > 2)) && (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
     }
 
     bool savesBits(const Proposal &proposal) const
@@ -175,9 +175,12 @@ private:
     std::optional<Proposal> proposalFor(const Graph &pattern, int instances)
     {
         std::optional<Definition> subgraph = definitionOf(pattern, m_vocabulary);
-        if (!subgraph || m_surroundings.isCoincidence(pattern))
+        const bool isCoincidence = subgraph && m_surroundings.isCoincidence(pattern);
+        if (!subgraph || (isCoincidence && pattern.vertices != std::vector(2, pattern.vertices[0])))
             return std::nullopt;
         subgraph = m_repeats.reshaped(*subgraph).value_or(*subgraph);
+        if (isCoincidence && subgraph->leastInChain == 0)
+            return std::nullopt;
         const auto [entry, isNew] = m_tried.try_emplace(keyOf(*subgraph));
         if (!isNew || m_proposer.m_passedOver.contains(entry->first))
             return entry->second;
@@ -190,9 +193,10 @@ private:
         Proposal proposal{*subgraph, m_scene.place(*subgraph, m_recogniser.objectsOf(matches))};
         proposal.instances = static_cast<int>(proposal.placement.apart.size());
         proposal.ties = m_ties.tiesOf(proposal.placement.apart);
+        const bool takesMostUnits = (verticesFolded(proposal) + proposal.instances) * 2 >= static_cast<double>(std::ranges::count(m_graph.vertices, pattern.vertices[0]));
         const bool isClosedChain = subgraph->leastInChain > 0 && proposal.ties.rings > 0.2;
         if (proposal.placement.apart.size() >= (subgraph->leastInChain > 0 ? 1 : 2) &&
-            distinctness(proposal) >= leastDistinctness && !isClosedChain)
+            distinctness(proposal) >= leastDistinctness && !isClosedChain && (!isCoincidence || takesMostUnits))
             entry->second = std::move(proposal);
         return entry->second;
     }
