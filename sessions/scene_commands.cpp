@@ -1,8 +1,8 @@
 #include "sessions/scene_commands.h"
 
-#include "core/discovery/recent.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
+#include "core/discovery/recent.h"
 #include "core/formats/molecule_file.h"
 #include "core/formats/prolog_file.h"
 #include "core/formats/subdue_format.h"
@@ -112,7 +112,8 @@ void discoverIn(const State &state, RevisionId scene, const DiscoverySettings &s
         if (record.id < scene && std::ranges::all_of(record.input->scene.examples, &Scene::Example::positive))
             earlier.push_back(&record.input->scene);
     }
-    discover(withRecent(withoutNegatives(input->scene), earlier, settings.recentFacts), state.library, settings, report, work);
+    discover(withRecent(withoutNegatives(input->scene), earlier, settings.recentFacts), state.library, settings, report,
+             work);
 }
 
 Numbers numbersOf(const DiscoverySettings &settings)

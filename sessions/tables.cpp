@@ -146,9 +146,10 @@ std::vector<Concept> readConcepts(Database &database, RevisionId id)
                 entry.members.push_back(
                     {definition, row.text(4), row.integer(5), row.real(6), row.text(0) == "damaged", row.real(8)});
         };
-        database.run("SELECT role, clause, objects, symmetric, scene, instances, bits_saved, repeats, cohesion FROM clauses "
-                     "WHERE revision = ? AND concept = ? ORDER BY position",
-                     {id, entry.id}, readClause);
+        database.run(
+            "SELECT role, clause, objects, symmetric, scene, instances, bits_saved, repeats, cohesion FROM clauses "
+            "WHERE revision = ? AND concept = ? ORDER BY position",
+            {id, entry.id}, readClause);
     }
     return concepts;
 }

@@ -23,6 +23,15 @@ bool hangsTogether(const Definition &definition)
     return reached.size() == definition.objects.size();
 }
 
+/// Every relation is one of its own. Were it of another type, nothing would tell a damaged table from a stool.
+bool isCentre(const Term &object, const Definition &definition)
+{
+    return std::ranges::all_of(definition.clause.body, [&](const Term &literal) {
+        const auto isObject = [&](const Term &arg) { return definition.isObject(arg); };
+        return std::ranges::count_if(literal.args, isObject) < 2 || contains(literal.args, object);
+    });
+}
+
 Definition withoutLiteral(Definition definition, const Term &literal)
 {
     std::erase(definition.clause.body, literal);
@@ -46,7 +55,7 @@ std::vector<Definition> damagedVariantsOf(const Definition &definition)
         return {};
     std::vector<Definition> candidates;
     for (const Term &literal : definition.clause.body) {
-        if (!isInstanceLiteral(literal))
+        if (!isInstanceLiteral(literal) && !(isTypeLiteral(literal) && isCentre(literal.args[0], definition)))
             candidates.push_back(withoutLiteral(definition, literal));
     }
     for (std::size_t limb = 0; limb < definition.limbs.size(); ++limb)

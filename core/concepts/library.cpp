@@ -25,15 +25,14 @@ void rename(Definition &definition, const Concept &old, const std::string &name)
     }
 }
 
-/// People name what is common and stands apart from its surroundings. Size matters little: a large pattern saves many
-/// bits even if it occurs twice by chance.
+/// People name what is common and stands apart from its surroundings. Bits are a poor guide: a large pattern saves
+/// many even if it occurs twice by chance.
 double salienceOf(const Concept &known)
 {
+    constexpr double byChance = 1.9;
     double salience = 0;
-    for (const Member &member : known.members) {
-        const auto objects = static_cast<double>(unrolled(member.subgraph).objects.size());
-        salience = std::max(salience, (member.instances - 1) * std::log2(objects) * std::pow(member.cohesion, 3));
-    }
+    for (const Member &member : known.members)
+        salience = std::max(salience, (member.instances - byChance) * std::pow(member.cohesion, 3));
     return salience / known.level;
 }
 

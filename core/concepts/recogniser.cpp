@@ -85,15 +85,21 @@ std::vector<Terms> Recogniser::damagedCopiesOf(const Concept &known)
         return {};
     // A copy may have whole things inside it, as an armchair has a chair. It is no piece of one.
     std::unordered_map<Symbol, std::vector<Instance>> wholesWith;
-    const auto note = [&](const Instance &whole) {
-        for (const Symbol object : whole)
-            wholesWith[object].push_back(whole);
-    };
-    for (const Concept *other : m_library.unrejected()) {
-        if (!other->isPlainProlog() && other->level <= known.level)
-            std::ranges::for_each(matchesOf(*other).instances, note);
-    }
     std::unordered_set<Symbol> taken;
+    for (const Concept *other : m_library.unrejected()) {
+        if (other->isPlainProlog() || other->level > known.level)
+            continue;
+        const bool mayLieInside = other->level < known.level ||
+                                  (other->id != known.id &&
+                                   subsumes(unrolled(other->definitions.front()), unrolled(known.definitions.front())));
+        for (const Instance &whole : matchesOf(*other).instances) {
+            for (const Symbol object : whole) {
+                wholesWith[object].push_back(whole);
+                if (!mayLieInside)
+                    taken.insert(object);
+            }
+        }
+    }
     const auto isFresh = [&](const Instance &copy) {
         const auto liesInside = [&](const Instance &whole) {
             return whole.size() < copy.size() && std::ranges::includes(copy, whole);

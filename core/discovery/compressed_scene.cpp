@@ -48,6 +48,13 @@ CompressedScene::Placement CompressedScene::place(const Definition &definition,
     return {mapped(chosen, [&](int index) { return fitting[index]; }), fitting.size()};
 }
 
+double CompressedScene::bitsSavedBy(const Definition &definition, const Placement &placement) const
+{
+    CompressedScene trial = *this;
+    trial.fold({}, definition, placement);
+    return bits() - trial.bits();
+}
+
 void CompressedScene::fold(const std::string &conceptName, const Definition &definition, const Placement &placement,
                            bool damaged)
 {

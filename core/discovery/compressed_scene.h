@@ -27,6 +27,8 @@ public:
     /// Instances that cut through a composite are left out.
     Placement place(const Definition &definition, const std::vector<Terms> &instances) const;
 
+    double bitsSavedBy(const Definition &definition, const Placement &placement) const;
+
     /// `damaged` copies are labelled apart from the concept's true instances.
     void fold(const std::string &conceptName, const Definition &definition, const Placement &placement,
               bool damaged = false);

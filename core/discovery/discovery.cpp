@@ -40,8 +40,12 @@ public:
         std::vector<Proposal> pairs;
         while (std::optional<Proposal> pair = mineNext(Wanted::Pairs))
             pairs.push_back(std::move(*pair));
+        for (Proposal &pair : pairs)
+            pair.bitsAlone = m_graph.bitsSavedBy(pair.subgraph, pair.placement);
         for (Proposal &pair : pairs) {
             pair.placement = placementOf(pair.subgraph);
+            if (m_graph.bitsSavedBy(pair.subgraph, pair.placement) <= 0)
+                pair.placement = {};
             take(pair, onStep);
         }
 
@@ -67,7 +71,8 @@ private:
 
     std::vector<Terms> instancesOf(const Definition &definition)
     {
-        return m_recogniser->objectsOf(m_recogniser->tryOut({.definitions = {definition}}, m_recogniser->usualBudget()));
+        return m_recogniser->objectsOf(
+            m_recogniser->tryOut({.definitions = {definition}}, m_recogniser->usualBudget()));
     }
 
     CompressedScene::Placement placementOf(const Definition &definition)
@@ -81,17 +86,18 @@ private:
         adopt(step);
         compress(step.result, proposal, step.kind == DiscoveryStep::Kind::Damaged);
         step.bitsAfter = m_graph.bits();
-        step.result.members.back().bitsSaved = step.bitsBefore - step.bitsAfter;
+        step.result.members.back().bitsSaved = std::max(step.bitsBefore - step.bitsAfter, proposal.bitsAlone);
         m_library.put(step.result);
         return step;
     }
 
     void compressByKnownConcepts(Wanted wanted, const OnStep &onStep)
     {
-        // The larger first, or a chair would be folded out of each armchair.
+        // The smaller first: an early concept may be a table with a lamp, from before either was known.
         std::vector<Concept> concepts = m_library.concepts();
         std::ranges::stable_sort(concepts, {}, [](const Concept &known) {
-            return std::pair(known.level, -std::ssize(known.definitions.front().objects));
+            return std::tuple(known.level, known.verdict != Verdict::Accepted,
+                              known.definitions.front().objects.size());
         });
         for (const Concept &known : concepts) {
             if (known.verdict == Verdict::Rejected || known.isPlainProlog() || m_work.stopped())
@@ -107,7 +113,8 @@ private:
             const bool isTrusted = known.verdict == Verdict::Accepted || known.origin != Origin::Discovered;
             for (const Definition &definition : known.definitions) {
                 const auto placement = m_graph.place(definition, m_recogniser->instancesOf(known));
-                if (wanted == Wanted::Any || (!isArrangement(definition) && (isTrusted || standsWhole(definition, placement))))
+                if (wanted == Wanted::Any ||
+                    (!isArrangement(definition) && (isTrusted || standsWhole(definition, placement))))
                     fold(known, definition, placement);
             }
         }
@@ -117,7 +124,8 @@ private:
     bool standsWhole(const Definition &definition, const CompressedScene::Placement &placement) const
     {
         const Ties ties = tiesOf(placement);
-        return ties.isFirm() && (hasRing(definition) || ties.rings < 0.3);
+        return ties.isFirm() && placement.apart.size() * 5 >= placement.all * 4 &&
+               (hasRing(definition) || ties.rings < 0.3);
     }
 
     Ties tiesOf(const CompressedScene::Placement &placement) const
@@ -133,9 +141,10 @@ private:
     {
         if (known.origin != Origin::Discovered || known.verdict == Verdict::Accepted || known.definitions.size() > 1)
             return std::nullopt;
-        const std::optional<Definition> wider = RepeatFinder(m_graph, *m_recogniser, m_settings.maxVertices)
-                                                    .reshaped(known.definitions.front(), 2);
-        if (!wider || !wider->repeats())
+        const std::optional<Definition> wider =
+            RepeatFinder(m_graph, *m_recogniser, m_settings.maxVertices).reshaped(known.definitions.front(), 2);
+        const auto isSame = [&](const Concept &other) { return isSameShape(other.definitions.front(), *wider); };
+        if (!wider || !wider->repeats() || std::ranges::any_of(m_library.concepts(), isSame))
             return std::nullopt;
         const CompressedScene::Placement placement = placementOf(*wider);
         return Proposal{*wider, placement, static_cast<int>(placement.apart.size()), tiesOf(placement)};
@@ -302,7 +311,8 @@ private:
     void compress(const Concept &group, const Proposal &proposal, bool damaged)
     {
         const Definition &definition = group.definitions.front();
-        if (!damaged && definition.objects.size() == proposal.subgraph.objects.size()) {
+        if (!damaged && !proposal.placement.apart.empty() &&
+            definition.objects.size() == proposal.subgraph.objects.size()) {
             const CompressedScene::Placement placement = m_graph.place(definition, m_recogniser->instancesOf(group));
             if (placement.apart.size() >= proposal.placement.apart.size()) {
                 fold(group, definition, placement);

@@ -128,14 +128,16 @@ bool hasRing(const Definition &definition)
 
 std::optional<Graph> cyclicCore(const Graph &pattern)
 {
-    Graph core = pattern;
-    for (int before = -1; before != core.vertexCount();) {
-        before = core.vertexCount();
-        const Adjacency adjacency(core);
-        core = inducedSubgraph(
-            core, filtered(indices(before), [&](int vertex) { return adjacency.edgesAt(vertex).size() > 1; }));
-    }
-    return core.vertexCount() >= 3 && core.vertexCount() < pattern.vertexCount() ? std::optional(core) : std::nullopt;
+    const auto isBridge = [&](const Edge &cut) {
+        const auto joinsTheSame = [&](const Edge &edge) {
+            return std::minmax(edge.from, edge.to) == std::minmax(cut.from, cut.to);
+        };
+        return piecesWithout(pattern, joinsTheSame).size() > 1;
+    };
+    const std::vector<int> core = std::ranges::max(piecesWithout(pattern, isBridge), {}, &std::vector<int>::size);
+    if (core.size() < 3 || std::ssize(core) == pattern.vertexCount())
+        return std::nullopt;
+    return inducedSubgraph(pattern, core);
 }
 
 } // namespace meno

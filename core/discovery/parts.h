@@ -24,8 +24,8 @@ std::vector<Graph> branchesOf(const Graph &pattern, const Vocabulary &vocabulary
 int linksIn(const Definition &definition);
 bool hasRing(const Definition &definition);
 
-/// What is left of a pattern when its dangling branches are cut off: a ring without its hydrogens. Nothing if that is
-/// all of it, or fewer than three vertices.
+/// The largest piece that no single cut would part: a ring without its hydrogens, or one of two rooms. Nothing if that
+/// is all of the pattern, or fewer than three vertices.
 std::optional<Graph> cyclicCore(const Graph &pattern);
 
 } // namespace meno

@@ -48,9 +48,9 @@ class Proposer::Round
 {
 public:
     Round(Proposer &proposer, Recogniser &recogniser, Wanted wanted)
-        : m_proposer(proposer), m_wanted(wanted), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()), m_recogniser(recogniser),
-          m_graph(withoutHubs(m_scene.graph(), m_vocabulary)), m_surroundings(m_graph, m_vocabulary),
- m_ties(m_graph, m_vocabulary),
+        : m_proposer(proposer), m_wanted(wanted), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()),
+          m_recogniser(recogniser), m_graph(withoutHubs(m_scene.graph(), m_vocabulary)),
+          m_surroundings(m_graph, m_vocabulary), m_ties(m_graph, m_vocabulary),
           m_repeats(m_scene, recogniser, proposer.m_settings.maxVertices)
     {}
 
@@ -116,7 +116,7 @@ private:
         const double growth = verticesFolded(proposal) / static_cast<double>(mined.instanceCount * (objects - 1));
         const bool hasGrown = proposal.subgraph.repeats() || std::ssize(proposal.subgraph.objects) > objects;
         return (hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved) * distinctness(proposal) *
- std::pow(proposal.ties.cohesion(), 2);
+               std::pow(proposal.ties.cohesion(), 2);
     }
 
     Proposal whole(const Substructure &mined, Proposal proposal)
@@ -139,13 +139,15 @@ private:
         for (const std::optional<Graph> *part : {&leading, &unit, &core}) {
             std::optional<Proposal> first = *part ? proposalFor(**part, m_graph.vertexCount()) : std::nullopt;
             const std::size_t fewest = whole.placement.apart.size() + (part == &leading ? 0 : 1);
-            if (first && (isWanted(*first) || (part != &core && first->ties.isLink() && distinctness(*first) >= 0.9)) && first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
+            if (first && (isWanted(*first) || (part != &core && first->ties.isLink() && distinctness(*first) >= 0.9)) &&
+                first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
                 savesBits(*first))
                 whole = std::move(*first);
         }
         for (const Graph &link : likeLinks(unit.value_or(leading.value_or(pattern)), m_vocabulary)) {
             std::optional<Proposal> chain = proposalFor(link, m_graph.vertexCount());
-            if (chain && chain->subgraph.leastInChain > 0 && chain->ties.isFirm() && !whole.subgraph.repeats() && savesBits(*chain))
+            if (chain && chain->subgraph.leastInChain > 0 && chain->ties.isFirm() && !whole.subgraph.repeats() &&
+                savesBits(*chain))
                 return std::move(*chain);
         }
         const bool standsFree = whole.ties.loose < 0.75;
@@ -162,14 +164,13 @@ private:
     {
         if (m_wanted == Wanted::Things)
             return proposal.ties.isFirm() && !isArrangement(proposal.subgraph);
-        return (proposal.ties.isFirm() || (!proposal.ties.isFragment() && proposal.instances > 2)) && (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
+        return (proposal.ties.isFirm() || (!proposal.ties.isFragment() && proposal.instances > 2)) &&
+               (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
     }
 
     bool savesBits(const Proposal &proposal) const
     {
-        CompressedScene trial = m_scene;
-        trial.fold({}, proposal.subgraph, proposal.placement);
-        return trial.bits() < m_scene.bits();
+        return m_scene.bitsSavedBy(proposal.subgraph, proposal.placement) > 0;
     }
 
     std::optional<Proposal> proposalFor(const Graph &pattern, int instances)
@@ -193,7 +194,8 @@ private:
         Proposal proposal{*subgraph, m_scene.place(*subgraph, m_recogniser.objectsOf(matches))};
         proposal.instances = static_cast<int>(proposal.placement.apart.size());
         proposal.ties = m_ties.tiesOf(proposal.placement.apart);
-        const bool takesMostUnits = (verticesFolded(proposal) + proposal.instances) * 2 >= static_cast<double>(std::ranges::count(m_graph.vertices, pattern.vertices[0]));
+        const bool takesMostUnits = (verticesFolded(proposal) + proposal.instances) * 2 >=
+                                    static_cast<double>(std::ranges::count(m_graph.vertices, pattern.vertices[0]));
         const bool isClosedChain = subgraph->leastInChain > 0 && proposal.ties.rings > 0.2;
         if (proposal.placement.apart.size() >= (subgraph->leastInChain > 0 ? 1 : 2) &&
             distinctness(proposal) >= leastDistinctness && !isClosedChain && (!isCoincidence || takesMostUnits))
@@ -227,7 +229,8 @@ std::optional<Proposal> Proposer::next(Recogniser &recogniser, Wanted wanted, co
 
 bool isArrangement(const Definition &definition)
 {
-    return std::ranges::count_if(definition.clause.body, isInstanceLiteral) >= std::ssize(definition.objects);
+    const auto composites = std::ranges::count_if(definition.clause.body, isInstanceLiteral);
+    return composites > 1 || (composites == 1 && definition.objects.size() == 2 && definition.limbs.empty());
 }
 
 bool isSameShape(const Definition &a, const Definition &b)

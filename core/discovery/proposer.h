@@ -13,6 +13,7 @@ struct Proposal
     CompressedScene::Placement placement;
     int instances = 0; ///< That stood apart when it was mined.
     Ties ties{};
+    double bitsAlone = 0; ///< What it would have saved, if a rival has since taken some of its objects.
 };
 
 /// Mines the subgraph that should be the next concept.
@@ -24,8 +25,8 @@ class Proposer
 {
 public:
     enum class Wanted : std::uint8_t {
-        Things, ///< Firm, and more than an arrangement of other concepts.
-        Pairs,  ///< Two concepts, or a star or a chain of such pairs.
+        Things, ///< Firm, and no arrangement.
+        Pairs,  ///< An arrangement of two, or a star or a chain of such pairs.
         Any,
     };
 
@@ -46,7 +47,7 @@ private:
     std::set<Term> m_passedOver;
 };
 
-/// Whether all its objects are instances of other concepts.
+/// Whether it only says how things stand to each other: it has two composites, or one and a single other object.
 bool isArrangement(const Definition &definition);
 
 /// Whether two definitions say the same, of what repeats too.

@@ -21,7 +21,8 @@ public:
         std::map<int, int> counts;
         for (const int size : m_sizes)
             ++counts[size];
-        return std::ranges::max_element(counts, {}, [](const auto &entry) { return std::pair(entry.second, entry.first); })
+        return std::ranges::max_element(counts, {},
+                                        [](const auto &entry) { return std::pair(entry.second, entry.first); })
             ->first;
     }
 
@@ -206,10 +207,12 @@ std::optional<Definition> RepeatFinder::asChain(const Definition &subgraph, int 
     if (inPaths * 3 < all * 2)
         return std::nullopt;
     // One long path shows as well as several that the length is free.
-    const bool isFree = lengths.vary() || lengths.most() > m_mostObjects ||
-                        (placementOf(*chain).apart.size() == 1 && lengths.most() >= 2 * usualLeast);
-    if (isFree)
-        return lengths.most() >= usualLeast ? chain : std::nullopt;
+    const std::size_t paths = placementOf(*chain).apart.size();
+    const bool isLong = lengths.most() > m_mostObjects || (paths == 1 && lengths.most() >= 2 * usualLeast);
+    // Things in a row seldom come in a set number, so it takes many rows to show that they do.
+    const bool isRowOfThings = paths > 1 && paths < 8 && std::ranges::any_of(chain->clause.body, isInstanceLiteral);
+    if (isLong || isRowOfThings || (lengths.vary() && lengths.most() >= usualLeast))
+        return chain;
     chain->leastInChain = lengths.usual();
     return lengths.usual() > std::ssize(subgraph.objects) ? std::optional(unrolled(*chain)) : std::nullopt;
 }
