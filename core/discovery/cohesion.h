@@ -19,6 +19,7 @@ struct Ties
     bool isFirm() const { return loose <= 1.25 || (rings > 0.5 && cohesion() >= 0.4); }
     /// It goes on as it began: three sides of a hexagon.
     bool isFragment() const { return !isFirm() && continuing >= 1; }
+    bool standsFree() const { return loose < 0.75; }
     bool isPendant() const { return leaving <= 1.1; }
     bool isLink() const { return leaving <= 2.1; }
 };

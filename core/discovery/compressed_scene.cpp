@@ -62,8 +62,12 @@ void CompressedScene::fold(const std::string &conceptName, const Definition &def
         return;
     std::vector<bool> taken(graph().vertices.size(), false);
     std::vector<Composite> composites;
-    for (const std::vector<int> &vertices : placement.apart) {
-        Composite &composite = composites.emplace_back(Composite{conceptName, {}, definition.clause.body, damaged});
+    std::vector<std::vector<int>> instances = placement.apart;
+    append(instances, placement.near);
+    for (const std::vector<int> &vertices : instances) {
+        const bool isNear = composites.size() >= placement.apart.size();
+        Composite &composite =
+            composites.emplace_back(Composite{conceptName, {}, definition.clause.body, damaged || isNear});
         for (const int vertex : vertices) {
             taken[vertex] = true;
             append(composite.objects, m_current.objectsAt[vertex]);
@@ -79,7 +83,10 @@ void CompressedScene::fold(const std::string &conceptName, const Definition &def
     const int labelCount = graph().labelCount();
     m_composites = std::move(composites);
     m_current = graphOf(m_scene, m_schema, m_vocabulary, m_composites);
-    m_unfoldingBits += bitsToUnfold(definition, static_cast<int>(placement.apart.size()), labelCount);
+    m_unfoldingBits += bitsToUnfold(definition, static_cast<int>(instances.size()), labelCount);
+    // Each near copy must also say where it differs, and how.
+    m_unfoldingBits += static_cast<double>(placement.near.size()) *
+                       lg(static_cast<double>(definition.clause.body.size()) * labelCount);
 }
 
 /// The pattern, and for each edge at one of the newest composites, which come first, where inside it the edge ends.

@@ -11,8 +11,9 @@ public:
     /// Where a definition's instances lie in the graph as it is now.
     struct Placement
     {
-        std::vector<std::vector<int>> apart; ///< The vertices of as many instances as can be folded together.
-        std::size_t all = 0;                 ///< How many could be folded, were there no others.
+        std::vector<std::vector<int>> apart;  ///< The vertices of as many instances as can be folded together.
+        std::size_t all = 0;                  ///< How many could be folded, were there no others.
+        std::vector<std::vector<int>> near{}; ///< Inexact instances, which are folded as damaged copies.
     };
 
     /// The scene must outlive this.

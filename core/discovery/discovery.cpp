@@ -2,18 +2,12 @@
 
 #include "core/base/ranges.h"
 #include "core/discovery/focus.h"
-#include "core/discovery/parts.h"
+#include "core/discovery/grouper.h"
 #include "core/discovery/proposer.h"
-#include "core/discovery/repeats.h"
-#include "core/induction/induce.h"
-#include "core/induction/negatives.h"
-#include "core/logic/lowering.h"
+#include "core/discovery/shape.h"
 
 namespace meno {
 namespace {
-
-/// A subgraph that lacks something is a damaged copy if its concept is this many times commoner.
-constexpr int rarity = 4;
 
 class Discovery
 {
@@ -23,11 +17,9 @@ class Discovery
 public:
     Discovery(const Scene &scene, Library library, const DiscoverySettings &settings, const Work &work)
         : m_scene(scene), m_library(std::move(library)), m_settings(settings), m_work(work), m_graph(scene),
-          m_recogniser(std::in_place, scene, m_library, work), m_proposer(m_graph, m_library, settings)
-    {
-        for (const Term &fact : scene.facts)
-            m_relationNames.insert(fact.name);
-    }
+          m_recogniser(std::in_place, scene, m_library, work), m_proposer(m_graph, m_library, settings),
+          m_grouper(scene, m_library, settings.thresholds, work.stop)
+    {}
 
     void run(const OnStep &onStep)
     {
@@ -35,8 +27,16 @@ public:
         compressByKnownConcepts(Wanted::Things, onStep);
         while (const std::optional<Proposal> thing = mineNext(Wanted::Things))
             take(*thing, onStep);
+        takePairs(onStep);
+        compressByKnownConcepts(Wanted::Any, onStep);
+        while (const std::optional<Proposal> other = mineNext(Wanted::Any))
+            take(*other, onStep);
+    }
 
-        // One table may have both a lamp on it and a chair before it, so all pairs are noted before any is folded.
+private:
+    /// One table may have both a lamp on it and a chair before it, so all pairs are noted before any is folded.
+    void takePairs(const OnStep &onStep)
+    {
         std::vector<Proposal> pairs;
         while (std::optional<Proposal> pair = mineNext(Wanted::Pairs))
             pairs.push_back(std::move(*pair));
@@ -48,18 +48,13 @@ public:
                 pair.placement = {};
             take(pair, onStep);
         }
-
-        compressByKnownConcepts(Wanted::Any, onStep);
-        while (const std::optional<Proposal> other = mineNext(Wanted::Any))
-            take(*other, onStep);
     }
 
-private:
     void take(const Proposal &proposal, const OnStep &onStep)
     {
-        if (compressIfKnown(proposal) || isDebris(proposal) || m_found >= m_settings.maxConcepts)
+        if (compressIfKnown(proposal) || m_grouper.isDebris(memberFor(proposal)) || m_found >= m_settings.maxConcepts)
             return;
-        DiscoveryStep step = absorb(memberFor(proposal));
+        DiscoveryStep step = m_grouper.absorb(memberFor(proposal));
         if (!m_work.stopped())
             onStep(taken(std::move(step), proposal));
     }
@@ -150,26 +145,6 @@ private:
         return Proposal{*wider, placement, static_cast<int>(placement.apart.size()), tiesOf(placement)};
     }
 
-    /// The most instances that it has had in one scene.
-    int seenOf(const Concept &known) const
-    {
-        const auto here = m_folded.find(known.id);
-        int most = here == m_folded.end() ? 0 : here->second;
-        for (const Member &member : known.members)
-            most = std::max(most, member.instances);
-        return most;
-    }
-
-    /// A rare piece of a concept that is too little to be even a damaged copy of it.
-    bool isDebris(const Proposal &proposal) const
-    {
-        const Member piece = memberFor(proposal);
-        return std::ranges::any_of(m_library.concepts(), [&](const Concept &known) {
-            return known.origin == Origin::Discovered && known.verdict != Verdict::Rejected &&
-                   isRarePieceOf(known, piece) && !isDamagedCopy(piece, known);
-        });
-    }
-
     std::optional<Proposal> mineNext(Wanted wanted)
     {
         if (m_found >= m_settings.maxConcepts)
@@ -189,113 +164,19 @@ private:
             const bool isMember = member != known.members.end();
             if (isMember ||
                 (known.origin == Origin::Discovered && isSameShape(known.definitions.front(), proposal.subgraph))) {
-                compress(known, proposal, isMember && member->damaged);
+                if (known.verdict != Verdict::Rejected)
+                    compress(known, proposal, isMember && member->damaged);
                 return true;
             }
         }
         // An armchair is one concept, whether it is put as a chair with arms or part by part.
         const std::vector<Terms> instances = instancesOf(proposal.subgraph);
-        for (const Concept *known : m_library.unrejected()) {
-            if (!known->isPlainProlog() && m_recogniser->instancesOf(*known) == instances) {
-                fold(*known, proposal.subgraph, proposal.placement);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /// Adds a subgraph to the group it resembles and generalises that group's concept to cover it.
-    /// If no consistent generalisation exists, the subgraph founds a group of its own.
-    DiscoveryStep absorb(Member member) const
-    {
-        for (Concept group : m_library.concepts()) {
-            if (group.members.empty() || group.verdict == Verdict::Rejected || !isDamagedCopy(member, group))
-                continue;
-            member.damaged = true;
-            group.members.push_back(member);
-            return {DiscoveryStep::Kind::Damaged, group};
-        }
-        for (const Concept &group : m_library.concepts()) {
-            if (!isCompletedBy(member, group))
-                continue;
-            Concept whole = m_library.draft(group.name, Origin::Discovered, {tidied(group.name, member.subgraph)});
-            whole.members = group.members;
-            for (Member &former : whole.members)
-                former.damaged = true;
-            whole.members.push_back(member);
-            return {DiscoveryStep::Kind::Completed, whole};
-        }
-        if (const Concept *closest = closestGroup(member.subgraph, m_library, m_settings.thresholds)) {
-            Concept group = *closest;
-            group.members.push_back(member);
-            if (const std::optional<Definition> definition = generalisationOf(group)) {
-                group.definitions = {tidied(group.name, *definition)};
-                return {DiscoveryStep::Kind::Generalised, group};
-            }
-        }
-        const std::string name = m_library.freshName(m_relationNames);
-        Concept founded = m_library.draft(name, Origin::Discovered, {tidied(name, member.subgraph)});
-        founded.members = {member};
-        return {DiscoveryStep::Kind::Found, founded};
-    }
-
-    bool isRarePieceOf(const Concept &group, const Member &member) const
-    {
-        return member.instances * rarity <= seenOf(group) &&
-               subsumes(unrolled(member.subgraph), unrolled(group.definitions.front()));
-    }
-
-    bool isDamagedCopy(const Member &member, const Concept &group) const
-    {
-        const int edits = static_cast<int>(m_settings.thresholds.matchCost);
-        if (member.subgraph.objects.size() <= 2 || member.instances * rarity > seenOf(group))
-            return false;
-        // What it lacks may take several edits. Anything else is damage only if it is one wrong label.
-        const int allowed = isRarePieceOf(group, member) ? edits : std::min(edits, 1);
-        return matchCost(member.subgraph, unrolled(group.definitions.front()), allowed) <= allowed;
-    }
-
-    /// The first copies that were seen may have been the damaged ones.
-    bool isCompletedBy(const Member &member, const Concept &group) const
-    {
-        const auto isBuiltOnIt = [&](const Concept &other) { return contains(m_library.partsOf(other), &group); };
-        if (group.members.empty() || group.verdict != Verdict::Open || group.definitions.size() > 1 ||
-            std::ranges::any_of(m_library.concepts(), isBuiltOnIt))
-            return false;
-        const Definition piece = unrolled(group.definitions.front());
-        const Definition whole = unrolled(member.subgraph);
-        const int edits = static_cast<int>(m_settings.thresholds.matchCost);
-        const bool isRarer = seenOf(group) * (hasRing(whole) && !hasRing(piece) ? 1 : rarity) <= member.instances;
-        return isRarer && subsumes(piece, whole) && matchCost(piece, whole, edits) <= edits;
-    }
-
-    std::optional<Definition> generalisationOf(const Concept &group) const
-    {
-        // What the person accepted stays as they saw it, and no concept shrinks to a fragment of itself.
-        const std::size_t parts = group.definitions.front().objects.size();
-        if (group.verdict == Verdict::Accepted || group.members.back().subgraph.objects.size() != parts)
-            return std::nullopt;
-
-        // A member from before the group became a star or a chain is one of its sizes.
-        const Definition &latest = group.members.back().subgraph;
-        const auto repeatsAlike = [&](const Definition &other) { return repeatsOf(other) == repeatsOf(latest); };
-        if (group.definitions.size() > 1 || !repeatsAlike(group.definitions.front()))
-            return std::nullopt;
-        const auto positives =
-            filtered(mapped(filtered(group.members, std::not_fn(&Member::damaged)), &Member::subgraph), repeatsAlike);
-        std::vector<Definition> others;
-        for (const Concept &other : m_library.concepts()) {
-            if (other.id == group.id || other.isPlainProlog())
-                continue;
-            append(others, other.definitions);
-            append(others, mapped(other.members, &Member::subgraph));
-        }
-        std::vector<Definition> negatives = artificialNegatives(positives);
-        append(negatives, separable(std::move(others), positives));
-        std::optional<Definition> definition = induce(positives, negatives, m_work.stop);
-        const bool staysWhole = definition && definition->objects.size() >= parts &&
-                                (hasRing(*definition) || std::ranges::none_of(positives, hasRing));
-        return staysWhole ? definition : std::nullopt;
+        const auto same = std::ranges::find_if(m_library.concepts(), [&](const Concept &known) {
+            return !known.isPlainProlog() && m_recogniser->instancesOf(known) == instances;
+        });
+        if (same != m_library.concepts().end() && same->verdict != Verdict::Rejected)
+            fold(*same, proposal.subgraph, proposal.placement);
+        return same != m_library.concepts().end();
     }
 
     void adopt(const DiscoveryStep &step)
@@ -314,7 +195,8 @@ private:
         if (!damaged && !proposal.placement.apart.empty() &&
             definition.objects.size() == proposal.subgraph.objects.size()) {
             const CompressedScene::Placement placement = m_graph.place(definition, m_recogniser->instancesOf(group));
-            if (placement.apart.size() >= proposal.placement.apart.size()) {
+            if (std::ssize(placement.apart) >=
+                std::ssize(proposal.placement.apart) + std::ssize(proposal.placement.near)) {
                 fold(group, definition, placement);
                 return;
             }
@@ -326,7 +208,7 @@ private:
               bool damaged = false)
     {
         m_graph.fold(group.name, definition, placement, damaged);
-        m_folded[group.id] += damaged ? 0 : static_cast<int>(placement.apart.size());
+        m_grouper.noteInstances(group, damaged ? 0 : static_cast<int>(placement.apart.size()));
     }
 
     const Scene &m_scene;
@@ -336,8 +218,7 @@ private:
     CompressedScene m_graph;
     std::optional<Recogniser> m_recogniser;
     Proposer m_proposer;
-    std::set<std::string> m_relationNames;
-    std::map<int, int> m_folded; ///< Instances in this scene, by concept.
+    Grouper m_grouper;
     int m_found = 0;
 };
 

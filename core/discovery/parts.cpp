@@ -110,22 +110,6 @@ std::vector<Graph> branchesOf(const Graph &pattern, const Vocabulary &vocabulary
     return branches;
 }
 
-int linksIn(const Definition &definition)
-{
-    std::set<std::pair<std::string, std::string>> links;
-    for (const Term &literal : definition.clause.body) {
-        const Terms objects = filtered(literal.args, [&](const Term &arg) { return definition.isObject(arg); });
-        for (std::size_t i = 1; i < objects.size(); ++i)
-            links.insert(std::minmax(objects[0].name, objects[i].name));
-    }
-    return static_cast<int>(links.size());
-}
-
-bool hasRing(const Definition &definition)
-{
-    return linksIn(definition) >= std::ssize(definition.objects);
-}
-
 std::optional<Graph> cyclicCore(const Graph &pattern)
 {
     const auto isBridge = [&](const Edge &cut) {

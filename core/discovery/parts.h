@@ -20,10 +20,6 @@ std::vector<Graph> likeLinks(const Graph &pattern, const Vocabulary &vocabulary)
 /// The pieces of two objects or more that hang in the pattern by one edge, the smallest first.
 std::vector<Graph> branchesOf(const Graph &pattern, const Vocabulary &vocabulary);
 
-/// Pairs of objects that some literal joins.
-int linksIn(const Definition &definition);
-bool hasRing(const Definition &definition);
-
 /// The largest piece that no single cut would part: a ring without its hydrogens, or one of two rooms. Nothing if that
 /// is all of the pattern, or fewer than three vertices.
 std::optional<Graph> cyclicCore(const Graph &pattern);

@@ -1,44 +1,21 @@
 #include "core/discovery/proposer.h"
 
 #include "core/base/ranges.h"
-#include "core/discovery/focus.h"
 #include "core/discovery/parts.h"
-#include "core/discovery/repeats.h"
-#include "core/discovery/wholeness.h"
-#include "core/logic/lowering.h"
+#include "core/discovery/shape.h"
 #include "core/mining/miner.h"
 
 #include <array>
-#include <cmath>
 
 namespace meno {
 namespace {
 
 constexpr int candidatesTried = 200;
-constexpr double leastDistinctness = 0.3;
+constexpr double unambiguous = 0.9; ///< A distinctness.
 
-/// A subgraph with more matches than this in the scene is of no use to a person, and too slow to build on.
-Recogniser::Budget budgetFor(int instances, const Graph &graph)
+double squared(double value)
 {
-    return {40 + std::size_t{12} * instances, 1'000'000 + std::int64_t{200} * graph.edgeCount()};
-}
-
-double distinctness(const Proposal &proposal)
-{
-    return static_cast<double>(proposal.placement.apart.size()) / static_cast<double>(proposal.placement.all);
-}
-
-Term keyOf(const Definition &definition)
-{
-    return compound("-", {definition.clause.toTerm(), repeatsOf(definition)});
-}
-
-double verticesFolded(const Proposal &proposal)
-{
-    std::size_t folded = 0;
-    for (const std::vector<int> &vertices : proposal.placement.apart)
-        folded += vertices.size() - 1;
-    return static_cast<double>(folded);
+    return value * value;
 }
 
 } // namespace
@@ -48,31 +25,31 @@ class Proposer::Round
 {
 public:
     Round(Proposer &proposer, Recogniser &recogniser, Wanted wanted)
-        : m_proposer(proposer), m_wanted(wanted), m_scene(proposer.m_scene), m_vocabulary(m_scene.vocabulary()),
-          m_recogniser(recogniser), m_graph(withoutHubs(m_scene.graph(), m_vocabulary)),
-          m_surroundings(m_graph, m_vocabulary), m_ties(m_graph, m_vocabulary),
-          m_repeats(m_scene, recogniser, proposer.m_settings.maxVertices)
+        : m_proposer(proposer), m_wanted(wanted), m_vocabulary(proposer.m_scene.vocabulary()),
+          m_appraiser(proposer.m_scene, recogniser, proposer.m_settings.maxVertices, proposer.m_passedOver)
     {}
 
     std::optional<Proposal> run(const Work &work)
     {
+        const std::vector<Substructure> candidates = mine(m_appraiser.graph(), miningSettings(), work);
+        const std::vector<double> promises = mapped(candidates, [this](const Substructure &mined) {
+            return mined.saved * squared(m_appraiser.tiesOf(mined).cohesion());
+        });
+        std::vector<int> order = indices(candidates.size());
+        std::ranges::stable_sort(order, std::greater(), [&](int index) { return promises[index]; });
+
         std::optional<Proposal> best;
         const Substructure *source = nullptr;
         double bestMerit = 0;
-        const std::vector<Substructure> candidates = mine(m_graph, miningSettings(), work);
-        const std::vector<double> promises = mapped(candidates, [this](const auto &mined) { return promiseOf(mined); });
-        std::vector<int> order = indices(candidates.size());
-        std::ranges::stable_sort(order, std::greater(), [&](int index) { return promises[index]; });
         for (const int index : order) {
             if (work.stopped() || (best && promises[index] <= bestMerit))
                 break;
-            const Substructure &mined = candidates[index];
-            std::optional<Proposal> proposal = proposalFor(mined.pattern, mined.instanceCount);
-            if (const double merit = proposal && isWanted(*proposal) ? meritOf(*proposal, mined) : 0;
-                merit > bestMerit && savesBits(*proposal)) {
+            std::optional<Proposal> proposal = m_appraiser.proposalFor(candidates[index]);
+            if (const double merit = proposal && isWanted(*proposal) ? meritOf(*proposal, candidates[index]) : 0;
+                merit > bestMerit && isWorthIt(*proposal)) {
                 bestMerit = merit;
                 best = std::move(proposal);
-                source = &mined;
+                source = &candidates[index];
             }
         }
         if (!best || work.stopped())
@@ -97,14 +74,18 @@ private:
         return settings;
     }
 
-    /// Its merit, were all its matches apart.
-    double promiseOf(const Substructure &mined) const
+    bool isWanted(const Proposal &proposal) const
     {
-        const auto instances = mapped(indices(mined.instanceCount), [&](int index) {
-            return filtered(std::vector(mined.verticesOf(index).begin(), mined.verticesOf(index).end()),
-                            [](int vertex) { return vertex != missing; });
-        });
-        return mined.saved * std::pow(m_ties.tiesOf(instances).cohesion(), 2);
+        const Ties &ties = proposal.ties;
+        if (m_wanted == Wanted::Things)
+            return ties.isFirm() && !isArrangement(proposal.subgraph);
+        return (ties.isFirm() || (!ties.isFragment() && proposal.instances > 2)) &&
+               (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
+    }
+
+    bool isWorthIt(const Proposal &proposal) const
+    {
+        return !m_proposer.wasRejected(proposal.subgraph) && m_appraiser.savesBits(proposal);
     }
 
     /// A star or a chain saves what the pattern does for each vertex that it folds. Even a pattern that is too small
@@ -113,106 +94,77 @@ private:
     {
         const auto objects =
             std::ranges::count_if(mined.pattern.vertices, [&](Label each) { return m_vocabulary[each].isObject(); });
-        const double growth = verticesFolded(proposal) / static_cast<double>(mined.instanceCount * (objects - 1));
+        const double growth = proposal.verticesFolded() / static_cast<double>(mined.instanceCount * (objects - 1));
         const bool hasGrown = proposal.subgraph.repeats() || std::ssize(proposal.subgraph.objects) > objects;
-        return (hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved) * distinctness(proposal) *
-               std::pow(proposal.ties.cohesion(), 2);
+        const double saved = hasGrown ? std::max(mined.saved, 1.0) * growth : mined.saved;
+        return saved * proposal.distinctness() * squared(proposal.ties.cohesion());
     }
 
     Proposal whole(const Substructure &mined, Proposal proposal)
     {
         const int room = m_proposer.m_settings.maxVertices - static_cast<int>(proposal.subgraph.objects.size());
-        const Graph pattern = m_surroundings.completed(mined, room);
+        const Graph pattern = m_appraiser.surroundings().completed(mined, room);
         std::optional<Proposal> larger =
-            pattern.edgeCount() > mined.pattern.edgeCount() ? proposalFor(pattern, mined.instanceCount) : std::nullopt;
-        if (larger && isWanted(*larger) && verticesFolded(*larger) >= verticesFolded(proposal) && savesBits(*larger))
+            pattern.edgeCount() > mined.pattern.edgeCount() ? m_appraiser.proposalFor(pattern) : std::nullopt;
+        if (larger && isWanted(*larger) && larger->verticesFolded() >= proposal.verticesFolded() && isWorthIt(*larger))
             return partsFirst(pattern, std::move(*larger));
         return partsFirst(mined.pattern, std::move(proposal));
     }
 
-    /// A part goes before the whole if it is a thing in its own right. A core must also turn up without its branches.
+    /// A part goes before the whole if it is a thing in its own right.
     Proposal partsFirst(const Graph &pattern, Proposal whole)
     {
         const std::optional<Graph> leading = leadingPart(pattern, m_vocabulary);
         const std::optional<Graph> unit = repeatedUnit(leading.value_or(pattern), m_vocabulary);
-        const std::optional<Graph> core = cyclicCore(unit.value_or(leading.value_or(pattern)));
-        for (const std::optional<Graph> *part : {&leading, &unit, &core}) {
-            std::optional<Proposal> first = *part ? proposalFor(**part, m_graph.vertexCount()) : std::nullopt;
-            const std::size_t fewest = whole.placement.apart.size() + (part == &leading ? 0 : 1);
-            if (first && (isWanted(*first) || (part != &core && first->ties.isLink() && distinctness(*first) >= 0.9)) &&
-                first->placement.apart.size() >= fewest && distinctness(*first) >= distinctness(whole) / 2 &&
-                savesBits(*first))
-                whole = std::move(*first);
-        }
-        for (const Graph &link : likeLinks(unit.value_or(leading.value_or(pattern)), m_vocabulary)) {
-            std::optional<Proposal> chain = proposalFor(link, m_graph.vertexCount());
-            if (chain && chain->subgraph.leastInChain > 0 && chain->ties.isFirm() && !whole.subgraph.repeats() &&
-                savesBits(*chain))
-                return std::move(*chain);
-        }
-        const bool standsFree = whole.ties.loose < 0.75;
-        for (const Graph &branch : standsFree ? std::vector<Graph>() : branchesOf(pattern, m_vocabulary)) {
-            std::optional<Proposal> first = proposalFor(branch, m_graph.vertexCount());
-            if (first && first->ties.isPendant() && distinctness(*first) >= 0.9 &&
-                first->placement.apart.size() * 5 >= whole.placement.apart.size() * 6 + 5 && savesBits(*first))
-                return std::move(*first);
-        }
-        return whole;
+        const Graph rest = unit.value_or(leading.value_or(pattern));
+        whole = partOr(leading, 0, std::move(whole));
+        // These must also turn up without the rest.
+        whole = partOr(unit, 1, std::move(whole));
+        whole = partOr(cyclicCore(rest), 1, std::move(whole));
+        if (std::optional<Proposal> chain = whole.subgraph.repeats() ? std::nullopt : chainIn(rest))
+            return std::move(*chain);
+        return commonBranchIn(pattern, whole).value_or(whole);
     }
 
-    bool isWanted(const Proposal &proposal) const
+    Proposal partOr(const std::optional<Graph> &pattern, int moreInstances, Proposal whole)
     {
-        if (m_wanted == Wanted::Things)
-            return proposal.ties.isFirm() && !isArrangement(proposal.subgraph);
-        return (proposal.ties.isFirm() || (!proposal.ties.isFragment() && proposal.instances > 2)) &&
-               (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
+        std::optional<Proposal> part = pattern ? m_appraiser.proposalFor(*pattern) : std::nullopt;
+        const bool goesFirst = part &&
+                               (isWanted(*part) || (part->ties.isLink() && part->distinctness() >= unambiguous)) &&
+                               part->instances >= whole.instances + moreInstances &&
+                               part->distinctness() >= whole.distinctness() / 2 && isWorthIt(*part);
+        return goesFirst ? std::move(*part) : std::move(whole);
     }
 
-    bool savesBits(const Proposal &proposal) const
+    /// The body of a snake.
+    std::optional<Proposal> chainIn(const Graph &pattern)
     {
-        return m_scene.bitsSavedBy(proposal.subgraph, proposal.placement) > 0;
-    }
-
-    std::optional<Proposal> proposalFor(const Graph &pattern, int instances)
-    {
-        std::optional<Definition> subgraph = definitionOf(pattern, m_vocabulary);
-        const bool isCoincidence = subgraph && m_surroundings.isCoincidence(pattern);
-        if (!subgraph || (isCoincidence && pattern.vertices != std::vector(2, pattern.vertices[0])))
-            return std::nullopt;
-        subgraph = m_repeats.reshaped(*subgraph).value_or(*subgraph);
-        if (isCoincidence && subgraph->leastInChain == 0)
-            return std::nullopt;
-        const auto [entry, isNew] = m_tried.try_emplace(keyOf(*subgraph));
-        if (!isNew || m_proposer.m_passedOver.contains(entry->first))
-            return entry->second;
-        const Recogniser::Matches matches =
-            m_recogniser.tryOut({.definitions = {*subgraph}}, budgetFor(instances, m_graph));
-        if (!matches.complete || m_proposer.wasRejected(*subgraph)) {
-            m_proposer.m_passedOver.insert(entry->first);
-            return std::nullopt;
+        for (const Graph &link : likeLinks(pattern, m_vocabulary)) {
+            std::optional<Proposal> chain = m_appraiser.proposalFor(link);
+            if (chain && chain->subgraph.leastInChain > 0 && chain->ties.isFirm() && isWorthIt(*chain))
+                return chain;
         }
-        Proposal proposal{*subgraph, m_scene.place(*subgraph, m_recogniser.objectsOf(matches))};
-        proposal.instances = static_cast<int>(proposal.placement.apart.size());
-        proposal.ties = m_ties.tiesOf(proposal.placement.apart);
-        const bool takesMostUnits = (verticesFolded(proposal) + proposal.instances) * 2 >=
-                                    static_cast<double>(std::ranges::count(m_graph.vertices, pattern.vertices[0]));
-        const bool isClosedChain = subgraph->leastInChain > 0 && proposal.ties.rings > 0.2;
-        if (proposal.placement.apart.size() >= (subgraph->leastInChain > 0 ? 1 : 2) &&
-            distinctness(proposal) >= leastDistinctness && !isClosedChain && (!isCoincidence || takesMostUnits))
-            entry->second = std::move(proposal);
-        return entry->second;
+        return std::nullopt;
+    }
+
+    /// The carboxyl group of an amino acid, which hangs on other things too. What stands free is left in one piece.
+    std::optional<Proposal> commonBranchIn(const Graph &pattern, const Proposal &whole)
+    {
+        if (whole.ties.standsFree())
+            return std::nullopt;
+        for (const Graph &each : branchesOf(pattern, m_vocabulary)) {
+            std::optional<Proposal> branch = m_appraiser.proposalFor(each);
+            if (branch && branch->ties.isPendant() && branch->distinctness() >= unambiguous &&
+                branch->instances >= 1.2 * whole.instances + 1 && isWorthIt(*branch))
+                return branch;
+        }
+        return std::nullopt;
     }
 
     Proposer &m_proposer;
     Wanted m_wanted;
-    const CompressedScene &m_scene;
     const Vocabulary &m_vocabulary;
-    Recogniser &m_recogniser;
-    Graph m_graph;
-    Surroundings m_surroundings;
-    TieMeter m_ties;
-    RepeatFinder m_repeats;
-    std::map<Term, std::optional<Proposal>> m_tried;
+    Appraiser m_appraiser;
 };
 
 Proposer::Proposer(const CompressedScene &scene, const Library &library, const DiscoverySettings &settings)
@@ -225,17 +177,6 @@ std::optional<Proposal> Proposer::next(Recogniser &recogniser, Wanted wanted, co
     if (best)
         m_passedOver.insert(keyOf(best->subgraph));
     return best;
-}
-
-bool isArrangement(const Definition &definition)
-{
-    const auto composites = std::ranges::count_if(definition.clause.body, isInstanceLiteral);
-    return composites > 1 || (composites == 1 && definition.objects.size() == 2 && definition.limbs.empty());
-}
-
-bool isSameShape(const Definition &a, const Definition &b)
-{
-    return a.limbs.size() == b.limbs.size() && (a.leastInChain > 0) == (b.leastInChain > 0) && equivalent(a, b);
 }
 
 bool Proposer::wasRejected(const Definition &subgraph) const

@@ -1,26 +1,15 @@
 #pragma once
 
-#include "core/concepts/recogniser.h"
-#include "core/discovery/cohesion.h"
-#include "core/discovery/compressed_scene.h"
+#include "core/discovery/appraiser.h"
 #include "core/discovery/discovery.h"
 
 namespace meno {
-
-struct Proposal
-{
-    Definition subgraph;
-    CompressedScene::Placement placement;
-    int instances = 0; ///< That stood apart when it was mined.
-    Ties ties{};
-    double bitsAlone = 0; ///< What it would have saved, if a rival has since taken some of its objects.
-};
 
 /// Mines the subgraph that should be the next concept.
 ///
 /// "A ring and any two of its hydrogens" compresses better than the ring, and "a floor and any three things on it"
 /// better than most things, but neither is a thing: each matches in many overlapping ways. So a subgraph's merit is
-/// the bits that it saves, times the share of its matches that stand apart.
+/// the bits that it saves, times the share of its matches that stand apart, times the square of its cohesion.
 class Proposer
 {
 public:
@@ -46,11 +35,5 @@ private:
     const DiscoverySettings &m_settings;
     std::set<Term> m_passedOver;
 };
-
-/// Whether it only says how things stand to each other: it has two composites, or one and a single other object.
-bool isArrangement(const Definition &definition);
-
-/// Whether two definitions say the same, of what repeats too.
-bool isSameShape(const Definition &a, const Definition &b);
 
 } // namespace meno

@@ -1,6 +1,7 @@
 #include "core/discovery/repeats.h"
 
 #include "core/base/ranges.h"
+#include "core/discovery/shape.h"
 
 namespace meno {
 namespace {
@@ -168,7 +169,7 @@ std::optional<Definition> RepeatFinder::reshaped(const Definition &subgraph, int
 
 const CompressedScene::Placement &RepeatFinder::placementOf(const Definition &probe)
 {
-    const auto [entry, isNew] = m_placements.try_emplace(compound("-", {probe.clause.toTerm(), repeatsOf(probe)}));
+    const auto [entry, isNew] = m_placements.try_emplace(keyOf(probe));
     if (isNew) {
         const Recogniser::Budget budget{m_recogniser.usualBudget().instances,
                                         1'000'000 + std::int64_t{200} * m_scene.graph().edgeCount()};

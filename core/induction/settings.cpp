@@ -85,7 +85,7 @@ std::vector<Entry> makeEntries()
     using Target = LearningSettings;
     return {
         {{"clauselength", "4", phrase("induction", "Longest rule"),
-          phrase("induction", "The most literals in a rule, its conclusion included.")},
+          phrase("induction", "The most literals in a rule, its conclusion included. GOLEM has no such limit.")},
          [](Target &s, const Value &v) { s.clauseLength = v.count(1); }},
         {{"noise", "0", phrase("induction", "Counter-examples allowed"),
           phrase("induction", "The most counter-examples that one rule may cover.")},

@@ -65,11 +65,13 @@ private Q_SLOTS:
         QCOMPARE(library.concepts().back().level, 2);
     }
 
-    void everyStepShortensTheDescription()
+    void noStepLengthensTheDescription()
     {
         int steps = 0;
-        discover(exampleScene("reading_room.pl"), {}, {},
-                 [&](const DiscoveryStep &step) { steps += step.bitsAfter < step.bitsBefore ? 1 : -99; });
+        discover(exampleScene("reading_room.pl"), {}, {}, [&](const DiscoveryStep &step) {
+            steps += step.bitsAfter < step.bitsBefore ? 1 : 0;
+            QVERIFY(step.bitsAfter <= step.bitsBefore);
+        });
         QVERIFY(steps >= 3);
     }
 

@@ -1,0 +1,117 @@
+#include "core/discovery/appraiser.h"
+
+#include "core/base/ranges.h"
+#include "core/discovery/focus.h"
+#include "core/discovery/shape.h"
+
+#include <unordered_set>
+
+namespace meno {
+namespace {
+
+constexpr double leastDistinctness = 0.3;
+
+/// A subgraph with more matches than this in the scene is of no use to a person, and too slow to build on.
+Recogniser::Budget budgetFor(int instances, const Graph &graph)
+{
+    return {40 + std::size_t{12} * instances, 1'000'000 + std::int64_t{200} * graph.edgeCount()};
+}
+
+std::vector<int> presentVerticesOf(const Substructure &mined, int instance)
+{
+    const std::span<const int> vertices = mined.verticesOf(instance);
+    return filtered(std::vector(vertices.begin(), vertices.end()), [](int vertex) { return vertex != missing; });
+}
+
+} // namespace
+
+double Proposal::distinctness() const
+{
+    return static_cast<double>(placement.apart.size()) / static_cast<double>(placement.all);
+}
+
+int Proposal::verticesFolded() const
+{
+    int folded = 0;
+    for (const std::vector<int> &vertices : placement.apart)
+        folded += static_cast<int>(vertices.size()) - 1;
+    return folded;
+}
+
+Appraiser::Appraiser(const CompressedScene &scene, Recogniser &recogniser, int mostObjects, std::set<Term> &passedOver)
+    : m_scene(scene), m_recogniser(recogniser), m_passedOver(passedOver),
+      m_graph(withoutHubs(scene.graph(), scene.vocabulary())), m_repeats(scene, recogniser, mostObjects)
+{}
+
+Ties Appraiser::tiesOf(const Substructure &mined) const
+{
+    return m_ties.tiesOf(mapped(indices(mined.instanceCount), std::bind_front(presentVerticesOf, std::cref(mined))));
+}
+
+std::optional<Proposal> Appraiser::proposalFor(const Substructure &mined)
+{
+    const Graph &pattern = mined.pattern;
+    const std::optional<Definition> plain = definitionOf(pattern, m_scene.vocabulary());
+    if (!plain)
+        return std::nullopt;
+    const bool isCoincidence = m_surroundings.isCoincidence(pattern);
+    const Label unit = pattern.vertices[0];
+    if (isCoincidence && pattern.vertices != std::vector{unit, unit})
+        return std::nullopt;
+
+    const Definition subgraph = m_repeats.reshaped(*plain).value_or(*plain);
+    const auto [entry, isNew] = m_tried.try_emplace(keyOf(subgraph));
+    if (isNew && !m_passedOver.contains(entry->first))
+        entry->second = placed(subgraph, mined);
+    if (!entry->second || !isCoincidence)
+        return entry->second;
+    // Like things side by side are more than chance if most of them stand in rows.
+    const int inRows = entry->second->verticesFolded() + entry->second->instances;
+    return subgraph.leastInChain > 0 && inRows >= std::ranges::count(m_graph.vertices, unit) / 2 ? entry->second
+                                                                                                 : std::nullopt;
+}
+
+bool Appraiser::savesBits(const Proposal &proposal) const
+{
+    return m_scene.bitsSavedBy(proposal.subgraph, proposal.placement) > 0;
+}
+
+std::optional<Proposal> Appraiser::placed(const Definition &subgraph, const Substructure &mined)
+{
+    const int expected = mined.instanceCount > 0 ? mined.instanceCount : m_graph.vertexCount();
+    const Recogniser::Matches matches = m_recogniser.tryOut({.definitions = {subgraph}}, budgetFor(expected, m_graph));
+    if (!matches.complete) {
+        m_passedOver.insert(keyOf(subgraph));
+        return std::nullopt;
+    }
+    Proposal proposal{subgraph, m_scene.place(subgraph, m_recogniser.objectsOf(matches))};
+    if (proposal.placement.apart.empty() || proposal.distinctness() < leastDistinctness)
+        return std::nullopt;
+    proposal.placement.near = nearCopiesOf(mined, proposal);
+    proposal.instances = static_cast<int>(proposal.placement.apart.size() + proposal.placement.near.size());
+    proposal.ties = m_ties.tiesOf(proposal.placement.apart);
+    // One chain is a repetition already, but not if it is only the like sides of a closed figure.
+    const bool repeats = subgraph.leastInChain > 0 ? proposal.ties.rings <= 0.2 : proposal.instances > 1;
+    return repeats ? std::optional(proposal) : std::nullopt;
+}
+
+/// The objects of each inexact instance that no exact one has a share in.
+std::vector<std::vector<int>> Appraiser::nearCopiesOf(const Substructure &mined, const Proposal &proposal) const
+{
+    if (mined.edits.empty())
+        return {};
+    std::unordered_set<int> taken;
+    for (const std::vector<int> &vertices : proposal.placement.apart)
+        taken.insert(vertices.begin(), vertices.end());
+    const auto isObject = [this](int vertex) { return m_scene.vocabulary()[m_graph.vertices[vertex]].isObject(); };
+    std::vector<std::vector<int>> copies;
+    for (int instance = 0; instance < mined.instanceCount; ++instance) {
+        std::vector<int> objects = filtered(presentVerticesOf(mined, instance), isObject);
+        if (mined.edits[instance] > 0 && objects.size() > 1 &&
+            std::ranges::none_of(objects, [&](int vertex) { return taken.contains(vertex); }))
+            copies.push_back(std::move(objects));
+    }
+    return copies;
+}
+
+} // namespace meno

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/discovery/cohesion.h"
+#include "core/discovery/repeats.h"
+#include "core/discovery/wholeness.h"
+
+namespace meno {
+
+struct Proposal
+{
+    Definition subgraph;
+    CompressedScene::Placement placement;
+    int instances = 0; ///< That stood apart when it was mined.
+    Ties ties{};
+    double bitsAlone = 0; ///< What it would have saved, if a rival has since taken some of its objects.
+
+    /// The share of its matches that stand apart.
+    double distinctness() const;
+    /// How many fewer vertices the graph would have.
+    int verticesFolded() const;
+};
+
+/// Works out what a pattern would be as a concept, in the graph as it is now.
+class Appraiser
+{
+public:
+    /// The references must outlive it. `passedOver` has the keys of subgraphs to skip, and gains those too costly to
+    /// match.
+    Appraiser(const CompressedScene &scene, Recogniser &recogniser, int mostObjects, std::set<Term> &passedOver);
+
+    /// The graph without its hubs.
+    const Graph &graph() const { return m_graph; }
+    const Surroundings &surroundings() const { return m_surroundings; }
+    Ties tiesOf(const Substructure &mined) const;
+
+    /// As a star or a chain, if it is one. Nothing for a coincidence, for what does not repeat, and for what matches
+    /// in many overlapping ways.
+    std::optional<Proposal> proposalFor(const Substructure &mined);
+    std::optional<Proposal> proposalFor(const Graph &pattern) { return proposalFor(Substructure{pattern}); }
+
+    bool savesBits(const Proposal &proposal) const;
+
+private:
+    std::optional<Proposal> placed(const Definition &subgraph, const Substructure &mined);
+    std::vector<std::vector<int>> nearCopiesOf(const Substructure &mined, const Proposal &proposal) const;
+
+    const CompressedScene &m_scene;
+    Recogniser &m_recogniser;
+    std::set<Term> &m_passedOver;
+    Graph m_graph;
+    Surroundings m_surroundings{m_graph, m_scene.vocabulary()};
+    TieMeter m_ties{m_graph, m_scene.vocabulary()};
+    RepeatFinder m_repeats;
+    std::map<Term, std::optional<Proposal>> m_tried;
+};
+
+} // namespace meno
