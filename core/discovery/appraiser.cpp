@@ -30,6 +30,11 @@ double Proposal::distinctness() const
     return static_cast<double>(placement.apart.size()) / static_cast<double>(placement.all);
 }
 
+bool Proposal::standsWhole() const
+{
+    return ties.isFirm() && (hasRing(subgraph) || ties.rings < 0.3);
+}
+
 int Proposal::verticesFolded() const
 {
     int folded = 0;
@@ -90,9 +95,25 @@ std::optional<Proposal> Appraiser::placed(const Definition &subgraph, const Subs
     proposal.placement.near = nearCopiesOf(mined, proposal);
     proposal.instances = static_cast<int>(proposal.placement.apart.size() + proposal.placement.near.size());
     proposal.ties = m_ties.tiesOf(proposal.placement.apart);
+    proposal.reach = reachOf(proposal.placement);
     // One chain is a repetition already, but not if it is only the like sides of a closed figure.
     const bool repeats = subgraph.leastInChain > 0 ? proposal.ties.rings <= 0.2 : proposal.instances > 1;
     return repeats ? std::optional(proposal) : std::nullopt;
+}
+
+double Appraiser::reachOf(const CompressedScene::Placement &placement) const
+{
+    std::map<Label, double> taken;
+    for (const std::vector<int> &vertices : placement.apart) {
+        for (const int vertex : vertices)
+            ++taken[m_graph.vertices[vertex]];
+    }
+    double reach = 1;
+    for (const auto &[label, count] : taken) {
+        if (m_scene.vocabulary()[label].kind == Meaning::Kind::Concept)
+            reach = std::min(reach, count / static_cast<double>(std::ranges::count(m_graph.vertices, label)));
+    }
+    return reach;
 }
 
 /// The objects of each inexact instance that no exact one has a share in.

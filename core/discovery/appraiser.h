@@ -12,10 +12,13 @@ struct Proposal
     CompressedScene::Placement placement;
     int instances = 0; ///< That stood apart when it was mined.
     Ties ties{};
+    double reach = 0;     ///< The least share that its instances take of any concept that they are made of.
     double bitsAlone = 0; ///< What it would have saved, if a rival has since taken some of its objects.
 
     /// The share of its matches that stand apart.
     double distinctness() const;
+    /// Firm, and with all its sides: an open ring matches every closed one, and must not be folded in its place.
+    bool standsWhole() const;
     /// How many fewer vertices the graph would have.
     int verticesFolded() const;
 };
@@ -42,6 +45,7 @@ public:
 
 private:
     std::optional<Proposal> placed(const Definition &subgraph, const Substructure &mined);
+    double reachOf(const CompressedScene::Placement &placement) const;
     std::vector<std::vector<int>> nearCopiesOf(const Substructure &mined, const Proposal &proposal) const;
 
     const CompressedScene &m_scene;

@@ -52,7 +52,8 @@ private:
 
     void take(const Proposal &proposal, const OnStep &onStep)
     {
-        if (compressIfKnown(proposal) || m_grouper.isDebris(memberFor(proposal)) || m_found >= m_settings.maxConcepts)
+        if (compressIfKnown(proposal) || m_grouper.isDebris(memberFor(proposal)) ||
+            m_grouper.saysNothingNew(proposal.subgraph, proposal.instances) || m_found >= m_settings.maxConcepts)
             return;
         DiscoveryStep step = m_grouper.absorb(memberFor(proposal));
         if (!m_work.stopped())
@@ -108,6 +109,8 @@ private:
             const bool isTrusted = known.verdict == Verdict::Accepted || known.origin != Origin::Discovered;
             for (const Definition &definition : known.definitions) {
                 const auto placement = m_graph.place(definition, m_recogniser->instancesOf(known));
+                if (placement.apart.empty())
+                    continue;
                 if (wanted == Wanted::Any ||
                     (!isArrangement(definition) && (isTrusted || standsWhole(definition, placement))))
                     fold(known, definition, placement);
@@ -115,12 +118,10 @@ private:
         }
     }
 
-    /// An open ring matches every closed one, and must not be folded in its place.
     bool standsWhole(const Definition &definition, const CompressedScene::Placement &placement) const
     {
-        const Ties ties = tiesOf(placement);
-        return ties.isFirm() && placement.apart.size() * 5 >= placement.all * 4 &&
-               (hasRing(definition) || ties.rings < 0.3);
+        const Proposal here{.subgraph = definition, .placement = placement, .ties = tiesOf(placement)};
+        return here.distinctness() >= 0.8 && here.standsWhole();
     }
 
     Ties tiesOf(const CompressedScene::Placement &placement) const

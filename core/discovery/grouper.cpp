@@ -28,6 +28,25 @@ bool Grouper::isDebris(const Member &piece) const
     });
 }
 
+bool Grouper::saysNothingNew(const Definition &subgraph, int instances) const
+{
+    for (const int index : indices(subgraph.clause.body.size())) {
+        const Term &literal = subgraph.clause.body[index];
+        const Concept *whole = isInstanceLiteral(literal) ? m_library.named(literal.args[0].name) : nullptr;
+        if (!whole || subgraph.objects.size() != 2 || !isArrangement(whole->definitions.front()) ||
+            instances * 4 >= seenOf(*whole) * 3)
+            continue;
+        for (const Concept *part : m_library.partsOf(*whole)) {
+            Definition narrower = subgraph;
+            narrower.clause.body[index] = instanceLiteral(part->name, literal.args[1]);
+            const auto isIt = [&](const Concept &known) { return isSameShape(known.definitions.front(), narrower); };
+            if (std::ranges::any_of(m_library.concepts(), isIt) || saysNothingNew(narrower, instances))
+                return true;
+        }
+    }
+    return false;
+}
+
 DiscoveryStep Grouper::absorb(Member member) const
 {
     for (Concept group : m_library.concepts()) {

@@ -16,6 +16,9 @@ public:
     DiscoveryStep absorb(Member member) const;
     /// A rare piece of a concept that is too little to be even a damaged copy of it.
     bool isDebris(const Member &piece) const;
+    /// "A lamp on a desk", where a desk is a table with a chair, and "a lamp on a table" is known. It is news
+    /// if nearly every desk has one: a train is an engine with a chain of cars.
+    bool saysNothingNew(const Definition &subgraph, int instances) const;
 
     void noteInstances(const Concept &known, int count) { m_folded[known.id] += count; }
 

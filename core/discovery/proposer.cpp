@@ -77,8 +77,10 @@ private:
     bool isWanted(const Proposal &proposal) const
     {
         const Ties &ties = proposal.ties;
+        // Parts that hardly ever come apart are one thing, whatever they are made of.
+        const bool isBonded = proposal.reach >= 0.8 && proposal.instances >= 5;
         if (m_wanted == Wanted::Things)
-            return ties.isFirm() && !isArrangement(proposal.subgraph);
+            return proposal.standsWhole() && (isBonded || !isArrangement(proposal.subgraph));
         return (ties.isFirm() || (!ties.isFragment() && proposal.instances > 2)) &&
                (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
     }
@@ -119,8 +121,9 @@ private:
         const Graph rest = unit.value_or(leading.value_or(pattern));
         whole = partOr(leading, 0, std::move(whole));
         // These must also turn up without the rest.
-        whole = partOr(unit, 1, std::move(whole));
-        whole = partOr(cyclicCore(rest), 1, std::move(whole));
+        const int more = whole.ties.standsFree() ? whole.instances / 5 + 1 : 1;
+        whole = partOr(unit, more, std::move(whole));
+        whole = partOr(cyclicCore(rest), more, std::move(whole));
         if (std::optional<Proposal> chain = whole.subgraph.repeats() ? std::nullopt : chainIn(rest))
             return std::move(*chain);
         return commonBranchIn(pattern, whole).value_or(whole);

@@ -32,7 +32,7 @@ class WholesTest : public QObject
     static std::string table(int legs, const std::string &id = "#")
     {
         const QString leg = QString::fromStdString(repeated("leg(l@_#). on(t@, l@_#).", legs));
-        return ("top(t@). " + leg).replace('@', id.c_str()).toStdString();
+        return QString("top(t@). " + leg).replace('@', id.c_str()).toStdString();
     }
 
     static std::string path(int links, const std::string &id = "#")
