@@ -33,7 +33,8 @@ double salienceOf(const Concept &known)
     double salience = 0;
     for (const Member &member : known.members)
         salience = std::max(salience, (member.instances - byChance) * std::pow(member.cohesion, 3));
-    return salience / known.level;
+    const bool isArrangement = std::ranges::count_if(known.definitions.front().clause.body, isInstanceLiteral) > 1;
+    return salience / known.level / (isArrangement ? 2 : 1);
 }
 
 } // namespace
@@ -122,10 +123,9 @@ std::vector<const Concept *> Library::inUse() const
 std::vector<const Concept *> Library::ranked() const
 {
     std::vector<const Concept *> all = mapped(m_concepts, [](const Concept &each) { return &each; });
-    std::ranges::stable_sort(all, {}, [](const Concept *each) {
-        const bool isOwn = each->verdict == Verdict::Accepted || each->origin != Origin::Discovered;
-        return std::tuple(each->verdict == Verdict::Rejected, !isOwn, -salienceOf(*each));
-    });
+    // Verdicts have no say, so that rows keep still while the person goes down the list.
+    std::ranges::stable_sort(
+        all, {}, [](const Concept *each) { return std::pair(each->origin == Origin::Discovered, -salienceOf(*each)); });
     return all;
 }
 

@@ -158,15 +158,11 @@ private Q_SLOTS:
         QCOMPARE(library.concepts().at(0).members[0].instances, 8);
     }
 
-    void whatIsCommonAndStandsFreeRanksFirstAndThePersonsOwnBeforeThat()
+    void whatIsCommonAndStandsFreeRanksFirst()
     {
-        Library library = explored({repeated(ring(9, "#"), 2) + repeated(m_lamp, 7)});
+        const Library library = explored({repeated(ring(9, "#"), 2) + repeated(m_lamp, 7)});
         QCOMPARE(library.ranked().size(), 2);
         QCOMPARE(library.ranked()[0]->definitions[0].objects.size(), 3);
-        Concept rare = *library.ranked()[1];
-        rare.verdict = Verdict::Accepted;
-        library.put(rare);
-        QCOMPARE(library.ranked()[0]->id, rare.id);
     }
 
     void everyPlantedConceptIsLearnedInEachDomain()
