@@ -1,6 +1,6 @@
 # The methods, in plain C++.
 file(GLOB sources CONFIGURE_DEPENDS
-    base/*.cpp concepts/*.cpp coverage/*.cpp curricula/*.cpp discovery/*.cpp domains/*.cpp experiments/*.cpp
+    base/*.cpp blocks/*.cpp concepts/*.cpp coverage/*.cpp curricula/*.cpp discovery/*.cpp domains/*.cpp experiments/*.cpp
     graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp teaching/*.cpp)
 add_library(meno_core STATIC ${sources})
 target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)

@@ -1,6 +1,8 @@
 #include "core/concepts/recogniser.h"
 
 #include "core/base/ranges.h"
+#include "core/blocks/block_scene.h"
+#include "core/blocks/vocabulary.h"
 #include "core/concepts/damage.h"
 #include "core/concepts/repetition.h"
 #include "core/logic/lowering.h"
@@ -63,6 +65,14 @@ Recogniser::Matches Recogniser::tryOut(const Concept &candidate, const Budget &b
             provide(*part);
         for (const Definition &definition : candidate.definitions)
             match(withoutParameters(definition), candidate.origin == Origin::Taught, budget, matches);
+    }
+    // The scene's facts are those of one parse in one turn, and the concept may have been taught from another.
+    for (const Term &whole : blocks::instancesOf(candidate, m_scene, m_library, m_work)) {
+        Terms objects = blocks::partsIn(m_scene.facts, whole);
+        objects.push_back(whole);
+        matches.heads.push_back(compound(candidate.name, {whole}));
+        matches.instances.push_back(mapped(objects, [this](const Term &each) { return m_store.symbols().intern(each); }));
+        sortUnique(matches.instances.back());
     }
     sortUnique(matches.heads);
     keepMaximal(matches.instances);
