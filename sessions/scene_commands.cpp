@@ -1,8 +1,10 @@
 #include "sessions/scene_commands.h"
 
 #include "core/base/ranges.h"
+#include "core/blocks/block_scene.h"
 #include "core/concepts/recogniser.h"
 #include "core/discovery/recent.h"
+#include "core/formats/minecraft_file.h"
 #include "core/formats/molecule_file.h"
 #include "core/formats/prolog_file.h"
 #include "core/formats/subdue_format.h"
@@ -63,6 +65,11 @@ prolog::Source readSource(const std::string &path, const Work &work)
 
 std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work, prolog::Trust trust)
 {
+    if (isMinecraftFile(source.name, source.text)) {
+        const std::string name = QFileInfo(QString::fromStdString(source.name)).fileName().toStdString();
+        Scene scene = blocks::sceneOf(readMinecraftFile(source, work), name);
+        return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});
+    }
     const std::optional<MoleculeFormat> molecules = moleculeFormatOf(source.name, source.text);
     Scene scene = molecules ? readMolecules(source, *molecules, work) : readScene(source, work, trust);
     return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});

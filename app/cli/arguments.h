@@ -78,6 +78,7 @@ void declareLattice(Arguments &program);
 void declareMine(Arguments &program);
 void declareMatchCost(Arguments &program);
 void declareTeach(Arguments &program);
+void declareParse(Arguments &program);
 void declareLearn(Arguments &program);
 void declareConvert(Arguments &program);
 void declareGenerate(Arguments &program);

@@ -1,6 +1,7 @@
 #include "app/cli/curricula.h"
 
 #include "core/base/ranges.h"
+#include "core/curricula/blocks.h"
 #include "core/formats/concept_import.h"
 #include "core/formats/molecules_curriculum.h"
 
@@ -9,8 +10,9 @@ namespace {
 
 std::vector<TeachingDomain> teachingDomains()
 {
-    // The paper's figures for the others: blocks 0.85, 5.5, 0.35; Barman 0.7, 10.5, 0.51; Assembly 0.65, 16.5, 0.2.
+    // The paper's figures for the others: Barman 0.7, 10.5, 0.51; Assembly 0.65, 16.5, 0.2.
     return {
+        {blocksCurriculum(), CurriculumOptions::tr("Blocks"), 0.85, 5.5, 0.35},
         {moleculesCurriculum(), CurriculumOptions::tr("Molecules"), 0.615, 13.1, 0.45},
     };
 }

@@ -20,6 +20,7 @@ int main(int argc, char **argv)
         declareMine(program);
         declareMatchCost(program);
         declareTeach(program);
+        declareParse(program);
         declareLearn(program);
         declareConvert(program);
         declareGenerate(program);

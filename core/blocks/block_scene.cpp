@@ -53,7 +53,8 @@ Scene sceneOf(const Structure &blocks, const std::string &name)
 Scene exampleOf(const Parse &parse, const std::string &conceptName, const Manner &manner)
 {
     if (parse.size() > mostPartsTaught)
-        throw Error({}, phrase("blocks", "This structure has %1 parts, and an example may have %2.")
+        throw Error({},
+                    phrase("blocks", "This structure has %1 parts, and an example may have %2.")
                         .arg(parse.size())
                         .arg(mostPartsTaught),
                     phrase("blocks", "Teach a smaller piece of it first; that piece then counts as one part."));

@@ -40,7 +40,7 @@ struct Scheme
 
 /// The kinds of solid box. Bit n of an index says whether that kind has a size along axis n; a lone block is a short
 /// row, tower or cross row.
-constexpr std::array boxKinds{"", "row", "tower", "wall", "cross_row", "slab", "cross_wall", "box"};
+inline constexpr std::array boxKinds{"", "row", "tower", "wall", "cross_row", "slab", "cross_wall", "box"};
 
 /// The kinds that a part can be taken for.
 std::vector<std::string> kindsOf(const Part &part);

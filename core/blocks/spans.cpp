@@ -25,7 +25,8 @@ public:
             if (scheme.members[part].isThin(axis))
                 setSize(part, 1);
         }
-        const auto along = filtered(scheme.links, [&](const Link &l) { return l.axis == axis && l.kind != Interlocks; });
+        const auto along =
+            filtered(scheme.links, [&](const Link &l) { return l.axis == axis && l.kind != Interlocks; });
         for (const Link &link : scheme.links) {
             const auto own = std::ranges::find_if(along, [&](const Link &each) {
                 return std::minmax(each.part, each.other) == std::minmax(link.part, link.other);

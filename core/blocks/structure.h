@@ -13,7 +13,7 @@ namespace meno::blocks {
 constexpr int X = 0;
 constexpr int Y = 1;
 constexpr int Z = 2;
-constexpr std::array axes{X, Y, Z};
+inline constexpr std::array axes{X, Y, Z};
 constexpr int turnCount = 4;
 constexpr std::size_t mostBlocks = 1000;
 constexpr int farthest = 1'000'000; ///< From zero, along any axis.
@@ -21,7 +21,7 @@ constexpr int farthest = 1'000'000; ///< From zero, along any axis.
 Error tooManyBlocks(Place place);
 
 enum class Colour : std::uint8_t { Red, Orange, Yellow, Green, Blue, Purple, Grey };
-constexpr std::array colourNames{"red", "orange", "yellow", "green", "blue", "purple", "grey"};
+inline constexpr std::array colourNames{"red", "orange", "yellow", "green", "blue", "purple", "grey"};
 
 std::string nameOf(Colour colour);
 std::optional<Colour> colourNamed(std::string_view name);

@@ -6,7 +6,7 @@
 /// Structures as facts, and back.
 namespace meno::blocks {
 
-constexpr std::array sizeNames{"width", "height", "depth"};
+inline constexpr std::array sizeNames{"width", "height", "depth"};
 constexpr const char *colourRelation = "colour";
 /// Said of a part if the structure is not the same once it is turned.
 constexpr const char *asBuilt = "facing_as_built";

@@ -71,7 +71,8 @@ Recogniser::Matches Recogniser::tryOut(const Concept &candidate, const Budget &b
         Terms objects = blocks::partsIn(m_scene.facts, whole);
         objects.push_back(whole);
         matches.heads.push_back(compound(candidate.name, {whole}));
-        matches.instances.push_back(mapped(objects, [this](const Term &each) { return m_store.symbols().intern(each); }));
+        matches.instances.push_back(
+            mapped(objects, [this](const Term &each) { return m_store.symbols().intern(each); }));
         sortUnique(matches.instances.back());
     }
     sortUnique(matches.heads);

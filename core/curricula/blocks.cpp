@@ -99,9 +99,8 @@ Parse flag(const Measures &m)
 
 Parse desk(const Measures &m)
 {
-    return {tower({0, m.offIf(1), 0}, m.c - m.offIf(1)), tower({0, 0, m.b - 1}, m.c),
-            tower({m.a - 1, 0, 0}, m.c), tower({m.a - 1, -m.offIf(2), m.b - 1}, m.c + m.offIf(2)),
-            box({0, m.c, 0}, {m.a + m.offIf(3), 1, m.b})};
+    return {tower({0, m.offIf(1), 0}, m.c - m.offIf(1)), tower({0, 0, m.b - 1}, m.c), tower({m.a - 1, 0, 0}, m.c),
+            tower({m.a - 1, -m.offIf(2), m.b - 1}, m.c + m.offIf(2)), box({0, m.c, 0}, {m.a + m.offIf(3), 1, m.b})};
 }
 
 Parse viaduct(const Measures &m)

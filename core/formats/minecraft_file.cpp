@@ -19,9 +19,9 @@ Position positionIn(const QXmlStreamAttributes &attributes, const Place &place)
         bool isNumber = false;
         position[axis] = attributes.value(QString::fromStdString(name)).toInt(&isNumber);
         if (!isNumber || position[axis] < -farthest || position[axis] > farthest)
-            throw Error(place, phrase("formats", "This block has no whole number as its %1.").arg(name),
-                        phrase("formats", "Give each block x, y and z, as in x=\"100\", within %1 of zero.")
-                            .arg(farthest));
+            throw Error(
+                place, phrase("formats", "This block has no whole number as its %1.").arg(name),
+                phrase("formats", "Give each block x, y and z, as in x=\"100\", within %1 of zero.").arg(farthest));
     }
     return position;
 }
@@ -45,12 +45,11 @@ QString withRoot(const std::string &text)
 
 } // namespace
 
-bool isMinecraftFile(const prolog::Source &source)
+bool isMinecraftFile(const std::string &path, std::string_view text)
 {
-    const std::string_view text = trimmed(source.text);
-    if (text.starts_with('<') && text.find("<DrawBlock") != std::string_view::npos)
+    if (trimmed(text).starts_with('<') && text.find("<DrawBlock") != std::string_view::npos)
         return true;
-    return suffixOf(source.name) == "xml" && text.find("graphml") == std::string_view::npos;
+    return suffixOf(path) == "xml" && text.find("graphml") == std::string_view::npos;
 }
 
 Structure readMinecraftFile(const prolog::Source &source, const Work &work)

@@ -7,7 +7,7 @@
 /// alone or anywhere in a document.
 namespace meno {
 
-bool isMinecraftFile(const prolog::Source &source);
+bool isMinecraftFile(const std::string &path, std::string_view text);
 /// Throws `Error`.
 blocks::Structure readMinecraftFile(const prolog::Source &source, const Work &work = {});
 std::string minecraftText(const blocks::Structure &structure);
