@@ -13,6 +13,7 @@
 //
 // It also looks for substructures. The TEXT of "match BYTES" is a SMARTS pattern, then lines of "atom SYMBOL",
 // "charge ATOM CHARGE" and "bond FROM TO ORDER". The answer is "ok", then each match as atoms with commas between them.
+// The TEXT of "place BYTES" is such lines alone, and the answer is "ok {X Y}": for a part of a molecule.
 
 // Boost 1.74, which RDKit includes, casts numbers to enumerations that cannot hold them.
 #ifdef __clang__
@@ -37,6 +38,7 @@ using Point = std::complex<double>;
 using Molecule = std::unique_ptr<RDKit::RWMol>;
 
 constexpr unsigned mostAtoms = 1000;
+constexpr double usualBond = 1.5;
 constexpr double fullTurn = 2 * std::numbers::pi;
 
 /// Not yet checked for chemical sense. Null if the text is malformed.
@@ -82,7 +84,6 @@ std::vector<double> freeDirections(std::vector<double> taken, std::size_t count)
 /// Adds the hydrogens. They go close to their atoms after the skeleton is laid out, so that it has its usual shape.
 std::vector<Point> depict(RDKit::RWMol &molecule)
 {
-    constexpr double usualBond = 1.5;
     constexpr double hydrogenBond = 0.55;
     RDDepict::compute2DCoords(molecule, nullptr, true);
     std::vector<Point> points;
@@ -176,11 +177,25 @@ std::string matches(const std::string &text)
     return line.str();
 }
 
+std::string places(const std::string &text)
+{
+    std::istringstream lines(text);
+    RDKit::RWMol part = assembled(lines);
+    RDDepict::compute2DCoords(part, nullptr, true);
+    std::ostringstream line;
+    line << "ok";
+    for (const RDGeom::Point3D &position : part.getConformer().getPositions())
+        line << ' ' << position.x / usualBond << ' ' << position.y / usualBond;
+    return line.str();
+}
+
 std::string answerTo(const std::string &kind, const std::string &text)
 {
     try {
         if (kind == "match")
             return matches(text);
+        if (kind == "place")
+            return places(text);
         const Molecule molecule = parsed(kind, text);
         if (!molecule || molecule->getNumAtoms() == 0)
             return "syntax";

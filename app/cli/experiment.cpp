@@ -95,8 +95,8 @@ std::vector<Domain> DomainOption::chosen() const
 void declareExperiment(Arguments &program)
 {
     Arguments group = program.group("experiment", ExperimentCall::tr("Measure how well Meno's methods do"));
-    for (const auto &experiment :
-         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment(), teachingExperiment()}) {
+    for (const auto &experiment : {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment(),
+                                   teachingExperiment(), teachingFactsExperiment(), teachingMoleculesExperiment()}) {
         const Experiment::About about = experiment->about();
         const auto call = std::make_shared<ExperimentCall>(experiment, about.runs);
         Arguments arguments =

@@ -76,6 +76,11 @@ std::shared_ptr<Experiment> kindsExperiment();
 std::shared_ptr<Experiment> moleculesExperiment();
 std::shared_ptr<Experiment> roomsExperiment();
 std::shared_ptr<Experiment> teachingExperiment();
+std::shared_ptr<Experiment> teachingOrderExperiment();
+std::shared_ptr<Experiment> teachingCurvesExperiment();
+std::shared_ptr<Experiment> teachingErrorsExperiment();
+std::shared_ptr<Experiment> teachingFactsExperiment();
+std::shared_ptr<Experiment> teachingMoleculesExperiment();
 
 /// `--domain`, for an experiment on generated scenes.
 class DomainOption

@@ -57,7 +57,7 @@ public:
         return {tr("Concepts by kind"),
                 tr("Five generated scenes a run; the paper's figures are from its own. %1").arg(trial.runsInWords()),
                 {m_table},
-                m_charts};
+                {m_charts.begin(), m_charts.end()}};
     }
 
 private:

@@ -26,7 +26,9 @@ public:
     ExperimentReport run(Trial &trial) override
     {
         const std::vector<Scene> scenes = trial.read(inputs);
-        const auto truth = groupsIn(scenes, trial.work());
+        std::map<std::string, InstanceSet> truth;
+        for (const Group &group : m_groups)
+            truth[group.name] = smartsMatches(group.smarts, scenes, trial.work());
         const std::vector<GroupScores> runs = trial.runs([&](std::uint64_t seed, const Work &work) {
             return measureGroups(scenes, truth, seed, trial.discoverySettings(), work);
         });
@@ -46,20 +48,6 @@ private:
         QString title;
         std::string smarts;
     };
-
-    std::map<std::string, InstanceSet> groupsIn(const std::vector<Scene> &scenes, const Work &work) const
-    {
-        std::map<std::string, InstanceSet> truth;
-        for (const int index : indices(scenes.size())) {
-            const std::vector<Terms> molecules = moleculesOf(scenes[index]);
-            for (const Group &group : m_groups) {
-                InstanceSet &instances = truth[group.name];
-                for (Terms &atoms : smartsMatches(group.smarts, molecules, inputs[index], work))
-                    instances.emplace(index, std::move(atoms));
-            }
-        }
-        return truth;
-    }
 
     void add(const Group &group, const std::vector<GroupScores> &runs, const std::vector<int> &seeds)
     {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/explain/bar_chart.h"
+#include "core/explain/chart.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -28,7 +28,7 @@ struct ExperimentReport
     QString title;
     QString subtitle;
     std::vector<Table> tables{};
-    std::vector<BarChart> charts{};
+    std::vector<Chart> charts{};
 
     QString text() const;
     /// Under each table's key, a list with one object for each row.

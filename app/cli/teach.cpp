@@ -1,3 +1,4 @@
+#include "app/cli/mark_options.h"
 #include "app/cli/teacher.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
@@ -46,6 +47,8 @@ public:
     bool again = false;
     std::string conceptName;
     int instance = 0;
+    std::string name;
+    MarkOptions marks;
 
     void run(Console &console)
     {
@@ -64,7 +67,9 @@ private:
     void teachAnew(Console &console) const
     {
         // A rehearsal in memory meets every fault of the files before the session is touched.
-        const auto example = readInput(readSource(examplePath, console.work()), console.work(), console.trust());
+        auto example = readInputFile(examplePath, {}, console.work(), console.trust());
+        if (marks.applyTo(example->scene))
+            example = marks.exampleIn(example->scene, name, console);
         const auto sources =
             mapped(libraries, [&](const std::string &path) { return readSource(path, console.work()); });
         Session rehearsal;
@@ -220,6 +225,8 @@ void declareTeach(Arguments &program)
                                           [teach](Console &console) { teach->run(console); });
     arguments.text("EXAMPLE", teach->examplePath, "FILE",
                    Teach::tr("A line such as example(ell(s)). and the facts that describe it"));
+    arguments.text("--name", teach->name, "NAME", Teach::tr("What the concept is called, if the file does not say"));
+    teach->marks.declareIn(arguments);
     arguments.text(
         "--concept", teach->conceptName, "NAME",
         Teach::tr("Teach more about this concept of the session or library; EXAMPLE is a scene that has it"));

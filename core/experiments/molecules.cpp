@@ -100,4 +100,15 @@ GroupScores measureGroups(const std::vector<Scene> &scenes, const std::map<std::
     return scores;
 }
 
+Agreement agreementWithoutHydrogens(const Concept &known, const std::vector<Scene> &scenes, const InstanceSet &truth,
+                                    const Work &work)
+{
+    Sample all;
+    for (const Scene &scene : scenes)
+        all.add(scene, scene.facts);
+    Library library;
+    library.put(known);
+    return Agreement::between(all.recognised(library, work)[known.name], all.skeletonsOf(truth));
+}
+
 } // namespace meno

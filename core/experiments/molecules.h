@@ -26,4 +26,8 @@ struct GroupScores
 GroupScores measureGroups(const std::vector<Scene> &scenes, const std::map<std::string, InstanceSet> &truth,
                           std::uint64_t seed, const DiscoverySettings &settings, const Work &work = {});
 
+/// How far a concept's instances agree with the true ones, which list no hydrogen.
+Agreement agreementWithoutHydrogens(const Concept &known, const std::vector<Scene> &scenes, const InstanceSet &truth,
+                                    const Work &work = {});
+
 } // namespace meno

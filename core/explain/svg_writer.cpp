@@ -66,6 +66,12 @@ void SvgWriter::rectangle(const QRectF &area, const QString &fill, double opacit
                 {"stroke-dasharray", dashed ? u"4,3"_qs : u"none"_qs}});
 }
 
+void SvgWriter::circle(const QPointF &centre, double radius, const QString &fill)
+{
+    m_xml.writeEmptyElement("circle");
+    attributes({{"cx", number(centre.x())}, {"cy", number(centre.y())}, {"r", number(radius)}, {"fill", fill}});
+}
+
 void SvgWriter::text(const QPointF &at, const QString &content, const QString &colour, const QString &anchor, bool bold)
 {
     m_xml.writeStartElement("text");

@@ -21,6 +21,7 @@ public:
 
     void rectangle(const QRectF &area, const QString &fill, double opacity = 1, const QString &stroke = u"none"_qs,
                    bool dashed = false);
+    void circle(const QPointF &centre, double radius, const QString &fill);
     void text(const QPointF &at, const QString &content, const QString &colour, const QString &anchor = u"start"_qs,
               bool bold = false);
     /// A start, then a control point and an end for each piece. `dashes` are in line widths.

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/base/work.h"
-#include "core/logic/term.h"
+#include "core/experiments/agreement.h"
+#include "core/logic/scene.h"
 
 namespace meno {
 
@@ -9,5 +10,6 @@ namespace meno {
 /// `readMolecules` gives them. If stopped, the list is cut short. Throws `Error`, which names `file`.
 std::vector<Terms> smartsMatches(const std::string &pattern, const std::vector<Terms> &molecules,
                                  const std::string &file, const Work &work = {});
+InstanceSet smartsMatches(const std::string &pattern, const std::vector<Scene> &scenes, const Work &work = {});
 
 } // namespace meno

@@ -1,5 +1,5 @@
 #include "core/domains/generator.h"
-#include "core/explain/bar_chart.h"
+#include "core/explain/chart.h"
 #include "sessions/scene_commands.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"

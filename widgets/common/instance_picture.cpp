@@ -1,12 +1,16 @@
 #include "widgets/common/instance_picture.h"
 
+#include "widgets/scene/molecule_picture.h"
+
 namespace meno {
 
 std::optional<QImage> instancePicture(const std::string &domain, [[maybe_unused]] const Terms &facts, QSize size,
                                       [[maybe_unused]] const QPalette &palette, [[maybe_unused]] const Library &library)
 {
     using Painter = std::function<std::optional<QImage>()>;
-    const std::map<std::string_view, Painter> painters{};
+    const std::map<std::string_view, Painter> painters{
+        {"molecules", [&] { return moleculePicture(facts, size, library); }},
+    };
     const auto painter = painters.find(domain);
     return painter == painters.end() || size.isEmpty() ? std::nullopt : painter->second();
 }

@@ -8,6 +8,7 @@
 #include "widgets/discover/mining_form.h"
 #include "widgets/discover/player.h"
 #include "widgets/discover/settings_form.h"
+#include "widgets/editor/marking_bar.h"
 #include "widgets/editor/scene_pane.h"
 #include "widgets/graph/graph_view.h"
 #include "widgets/graph/legend.h"
@@ -110,11 +111,14 @@ QWidget *DiscoverPage::makeViews()
 {
     m_graph = new GraphView;
     connect(m_graph, &GraphView::objectPicked, this, [this](const Term &object) {
+        if (m_pane->marking()->isMarking())
+            return;
         m_selection.chooseAround(object);
         m_graph->mark({object});
     });
-    connect(m_graph, &GraphView::objectsEnclosed, m_graph, &GraphView::mark);
     connect(m_graph, &GraphView::backgroundPicked, this, [this] {
+        if (m_pane->marking()->isMarking())
+            return;
         m_selection.choose({});
         m_graph->mark({});
     });
@@ -132,6 +136,11 @@ QWidget *DiscoverPage::makeViews()
         const Terms objects = current.isValid() ? m_diagram->steps[current.row()].objects : Terms();
         m_graph->mark(objects);
         m_graph->reveal(objects);
+        m_pane->marking()->showMarks();
+    });
+    connect(m_facts, &QListView::activated, this, [this](const QModelIndex &fact) {
+        if (m_pane->marking()->isMarking())
+            m_pane->marking()->add(m_diagram->steps[fact.row()].objects);
     });
 
     m_legend = new Legend;
@@ -150,6 +159,7 @@ QWidget *DiscoverPage::makeViews()
     views->addWidget(side);
     m_pane = new ScenePane(m_workbench, m_selection, m_graph);
     connect(m_pane, &ScenePane::editingChanged, side, &QWidget::setHidden);
+    connect(m_pane->marking(), &MarkingBar::markingChanged, this, &DiscoverPage::showSubject);
     views->addWidget(m_pane);
     views->setStretchFactor(1, 1);
     views->setSizes({200, 660});
@@ -212,6 +222,8 @@ void DiscoverPage::showSteps(int count)
 
 void DiscoverPage::showSubject()
 {
+    if (m_pane->marking()->isMarking())
+        return;
     const std::vector<Terms> *instances = m_selection.instancesOf(m_selection.subject());
     const Concept *chosen = m_selection.chosenConcept();
     if (!instances || !chosen) {

@@ -10,6 +10,7 @@ class QStackedWidget;
 namespace meno {
 
 class GraphView;
+class MarkingBar;
 class PieceEditor;
 class TextEditor;
 
@@ -23,11 +24,13 @@ public:
 
     /// Brings back the marks of the chosen pieces, after the view has taken a new version of the scene.
     void markChosen();
+    MarkingBar *marking() const { return m_marking; }
 
 Q_SIGNALS:
     void editingChanged(bool isEditing);
 
 private:
+    void markEnclosed(const Terms &objects);
     void toggleEditor();
     void setEditing(bool isEditing);
     void followScene();
@@ -39,6 +42,7 @@ private:
     TextEditor *m_text;
     QStackedWidget *m_editors;
     QPushButton *m_edit;
+    MarkingBar *m_marking;
     SceneRecord m_scene{};
     Terms m_chosen;
     bool m_isEditing = false;

@@ -54,14 +54,14 @@ void MoleculePainter::paint(QPainter &painter) const
 /// A hydroxyl without its hydrogen would read as another group.
 double MoleculePainter::visibleFrom(int vertex) const
 {
-    if (!isHydrogen(vertex))
+    if (!isHydrogen(vertex) || m_geometry.isFragment)
         return 0;
     return m_geometry.isOnCarbon[vertex] ? hydrogensFrom : symbolsFrom;
 }
 
 bool MoleculePainter::isLettered(int vertex) const
 {
-    return m_geometry.symbols[vertex] != u"C" || m_geometry.charges[vertex] != 0;
+    return m_geometry.isFragment || m_geometry.symbols[vertex] != u"C" || m_geometry.charges[vertex] != 0;
 }
 
 bool MoleculePainter::isShown(int vertex) const

@@ -30,6 +30,7 @@ struct SceneGeometry
     Layout places;               ///< By vertex, also for one that has no figure.
     std::vector<Caption> captions;
     bool isChemical = false;
+    bool isFragment = false;      ///< Of a molecule. A bare corner would imply hydrogens, so every atom is lettered.
     std::vector<QString> symbols; ///< By vertex: the element.
     std::vector<int> charges;     ///< By vertex.
     std::vector<bool> isOnCarbon; ///< By vertex: whether it has a bond to one.

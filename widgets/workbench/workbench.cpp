@@ -130,6 +130,22 @@ void Workbench::makeScene(const std::function<std::shared_ptr<const Input>(const
     startNext();
 }
 
+void Workbench::teachFrom(const std::function<std::shared_ptr<const Input>(const Work &)> &make)
+{
+    if (isDiscovering()) {
+        m_discoveryBegan = -1;
+        m_job->stop();
+    }
+    m_waiting.emplace_back([=, this] {
+        const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
+            if (const Change start = startLesson(snapshot, make(work), {}, work); !work.stopped())
+                deliver([=, this] { state().revision == snapshot.revision ? enterLesson(start) : teachFrom(make); });
+        };
+        m_job->start(tr("Studying the example"), job);
+    });
+    startNext();
+}
+
 void Workbench::startNext()
 {
     while (!m_job->isBusy() && !m_waiting.empty()) {

@@ -49,6 +49,8 @@ public:
     void openTable(const QString &path, const GraphOptions &options);
     /// Makes a scene off the UI thread, and goes on as if it had been opened.
     void makeScene(const std::function<std::shared_ptr<const Input>(const Work &)> &make);
+    /// The same for the example of a lesson. Discovery is cut short for it, and keeps what it has found.
+    void teachFrom(const std::function<std::shared_ptr<const Input>(const Work &)> &make);
     void discover(RevisionId scene);
     /// Plain mining with `miningJob`. It is one revision, made when the search ends or is stopped.
     void mine(RevisionId scene);

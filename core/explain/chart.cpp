@@ -1,4 +1,4 @@
-#include "core/explain/bar_chart.h"
+#include "core/explain/chart.h"
 
 #include "core/explain/colours.h"
 #include "core/explain/svg_writer.h"
@@ -32,11 +32,11 @@ double tickStep(double extent)
     return power * *std::ranges::lower_bound(steps, extent / 5 / power - 1e-9);
 }
 
-/// One chart, with its upper left corner at the origin: a title, a legend, the bars and an axis.
-class Panel
+/// A bar chart, with its upper left corner at the origin: a title, a legend, the bars and an axis.
+class BarPanel
 {
 public:
-    explicit Panel(const BarChart &chart) : m_chart(chart), m_extent(chart.leastExtent)
+    explicit BarPanel(const BarChart &chart) : m_chart(chart), m_extent(chart.leastExtent)
     {
         for (const BarChart::Group &group : chart.groups) {
             m_zero = std::max(m_zero, SvgWriter::widthOf(shortened(group.name)) + 10);
@@ -118,24 +118,128 @@ private:
     double m_bottom = top;
 };
 
+/// The same for a line chart, whose legend is on its right.
+class LinePanel
+{
+public:
+    explicit LinePanel(const LineChart &chart) : m_chart(chart), m_extent(chart.leastExtent)
+    {
+        for (const LineChart::Point &point : chart.points) {
+            for (const double value : point.values)
+                m_extent = std::isfinite(value) ? std::max(m_extent, value) : m_extent;
+        }
+    }
+
+    QSizeF size() const
+    {
+        double legend = 0;
+        for (const QString &name : m_chart.series)
+            legend = std::max(legend, SvgWriter::widthOf(name));
+        return {std::max(plot.right() + 2 * margin + sample + legend, SvgWriter::widthOf(m_chart.title) + margin),
+                plot.bottom() + 3 * lineHeight};
+    }
+
+    void draw(SvgWriter &svg, const Colours &colours) const
+    {
+        svg.text({0, lineHeight}, m_chart.title, colours.ink, u"start"_qs, true);
+        drawAxes(svg, colours);
+        for (int series = 0; series < m_chart.series.size(); ++series)
+            drawSeries(svg, colours, series);
+    }
+
+private:
+    static constexpr QRectF plot{32, 2 * lineHeight, 300, 190};
+    static constexpr double sample = 34;
+
+    double heightOf(double value) const { return plot.bottom() - value / m_extent * plot.height(); }
+
+    double placeOf(int count) const
+    {
+        const int first = m_chart.points.front().count;
+        return plot.left() + (count - first + 0.3) / (m_chart.points.back().count - first + 0.6) * plot.width();
+    }
+
+    void drawAxes(SvgWriter &svg, const Colours &colours) const
+    {
+        const double step = tickStep(m_extent);
+        for (int tick = 0; tick * step <= m_extent * 1.001; ++tick) {
+            const double y = heightOf(tick * step);
+            svg.rectangle({plot.left(), y - 0.5, plot.width(), 1}, colours.faintInk, tick == 0 ? 1 : 0.2);
+            svg.text({plot.left() - 6, y + 4}, QString::number(tick * step), colours.faintInk, u"end"_qs);
+        }
+        for (const LineChart::Point &point : m_chart.points)
+            svg.text({placeOf(point.count), plot.bottom() + 15}, QString::number(point.count), colours.faintInk,
+                     u"middle"_qs);
+        svg.text({plot.center().x(), plot.bottom() + 32}, m_chart.counted, colours.faintInk, u"middle"_qs);
+    }
+
+    void drawSeries(SvgWriter &svg, const Colours &colours, int series) const
+    {
+        const QString &name = m_chart.series[series];
+        const QString colour = colours.ofKind(name);
+        const auto join = [&](const QPointF &from, const QPointF &to) {
+            svg.curve({from, from, to}, colour, colours.dashesOf(name));
+        };
+        // Later series have smaller dots, so that those which coincide can all be seen.
+        const double radius = 2.5 + 1.2 * static_cast<double>(m_chart.series.size() - 1 - series);
+        const auto dot = [&](const QPointF &at) { svg.circle(at, radius, colour); };
+
+        std::optional<QPointF> previous;
+        for (const auto &[count, values] : m_chart.points) {
+            const QPointF at(placeOf(count), heightOf(values[series]));
+            if (!std::isfinite(at.y())) {
+                previous.reset();
+                continue;
+            }
+            if (previous)
+                join(*previous, at);
+            dot(at);
+            previous = at;
+        }
+        const QPointF key(plot.right() + 16, plot.top() + series * lineHeight);
+        join(key, key + QPointF(sample, 0));
+        dot(key + QPointF(sample, 0));
+        svg.text(key + QPointF(sample + 11, 4), name, colours.faintInk);
+    }
+
+    const LineChart &m_chart;
+    double m_extent;
+};
+
+BarPanel panelOf(const BarChart &chart)
+{
+    return BarPanel(chart);
+}
+
+LinePanel panelOf(const LineChart &chart)
+{
+    return LinePanel(chart);
+}
+
+QSizeF sizeOf(const Chart &chart)
+{
+    return std::visit([](const auto &each) { return panelOf(each).size(); }, chart);
+}
+
 } // namespace
 
-QByteArray svgOf(const QString &title, const QString &subtitle, const std::vector<BarChart> &charts)
+QByteArray svgOf(const QString &title, const QString &subtitle, const std::vector<Chart> &charts)
 {
     Colours colours;
     double columnWidth = 0;
-    for (const BarChart &chart : charts) {
-        colours.kinds << chart.series;
-        columnWidth = std::max(columnWidth, Panel(chart).size().width());
+    for (const Chart &chart : charts) {
+        colours.kinds << std::visit([](const auto &each) { return each.series; }, chart);
+        columnWidth = std::max(columnWidth, sizeOf(chart).width());
     }
     colours.kinds.removeDuplicates();
+    colours.relations = colours.kinds;
 
     QRectF page(0, 0, SvgWriter::widthOf(subtitle), headingHeight);
     std::vector<QPointF> corners;
     for (int i = 0; i < std::ssize(charts); ++i) {
         const int column = i % chartsAbreast;
         corners.emplace_back(column * columnWidth, column == 0 ? page.bottom() : corners.back().y());
-        page |= QRectF(corners.back(), Panel(charts[i]).size());
+        page |= QRectF(corners.back(), sizeOf(charts[i]));
     }
     page.adjust(-margin, -margin, margin, 0);
 
@@ -147,7 +251,7 @@ QByteArray svgOf(const QString &title, const QString &subtitle, const std::vecto
     svg.text({0, 10 + lineHeight}, subtitle, colours.faintInk);
     for (int i = 0; i < std::ssize(charts); ++i) {
         svg.beginGroup(corners[i]);
-        Panel(charts[i]).draw(svg, colours);
+        std::visit([&](const auto &each) { panelOf(each).draw(svg, colours); }, charts[i]);
         svg.endGroup();
     }
     return svg.finish();
