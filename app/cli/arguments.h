@@ -79,6 +79,8 @@ void declareMine(Arguments &program);
 void declareMatchCost(Arguments &program);
 void declareTeach(Arguments &program);
 void declareParse(Arguments &program);
+void declarePlan(Arguments &program);
+void declareRealise(Arguments &program);
 void declareLearn(Arguments &program);
 void declareConvert(Arguments &program);
 void declareGenerate(Arguments &program);

@@ -1,6 +1,8 @@
 #include "app/cli/curricula.h"
 
 #include "core/base/ranges.h"
+#include "core/curricula/assembly.h"
+#include "core/curricula/barman.h"
 #include "core/curricula/blocks.h"
 #include "core/formats/concept_import.h"
 #include "core/formats/molecules_curriculum.h"
@@ -10,10 +12,11 @@ namespace {
 
 std::vector<TeachingDomain> teachingDomains()
 {
-    // The paper's figures for the others: Barman 0.7, 10.5, 0.51; Assembly 0.65, 16.5, 0.2.
     return {
         {blocksCurriculum(), CurriculumOptions::tr("Blocks"), 0.85, 5.5, 0.35},
         {moleculesCurriculum(), CurriculumOptions::tr("Molecules"), 0.615, 13.1, 0.45},
+        {barmanCurriculum(), CurriculumOptions::tr("Barman"), 0.7, 10.5, 0.51},
+        {assemblyCurriculum(), CurriculumOptions::tr("Assembly"), 0.65, 16.5, 0.2},
     };
 }
 

@@ -21,6 +21,7 @@ int main(int argc, char **argv)
         declareMatchCost(program);
         declareTeach(program);
         declareParse(program);
+        declarePlan(program);
         declareLearn(program);
         declareConvert(program);
         declareGenerate(program);
