@@ -5,6 +5,7 @@
 #include "core/formats/prolog_file.h"
 #include "core/logic/writer.h"
 #include "core/teaching/refinement.h"
+#include "sessions/lesson_numbers.h"
 
 namespace meno {
 namespace {
@@ -14,18 +15,16 @@ Numbers measuresOf(const Lesson &lesson)
     return {{"score", lesson.score().total()}, {"distance", lesson.score().distance}};
 }
 
-LessonSettings settingsOf(Numbers numbers)
+/// Each lesson starts from the habits that the one before it ended with.
+LessonSettings withHabits(LessonSettings settings, const State &state)
 {
-    const auto within = [&](const std::string &name, double most) { return std::clamp(numbers[name], 0.0, most); };
-    return {static_cast<std::uint64_t>(within("seed", UINT32_MAX)),
-            static_cast<int>(within("max_questions", INT32_MAX)), numbers["strict"] != 0};
-}
-
-Numbers numbersOf(const LessonSettings &settings)
-{
-    return {{"seed", static_cast<double>(settings.seed)},
-            {"max_questions", settings.maxQuestions},
-            {"strict", settings.strict ? 1 : 0}};
+    if (state.lessons.empty() || settings.habits != Habits())
+        return settings;
+    LessonRecord latest = state.lessons.back();
+    if (latest.settings["strict"] == 0)
+        latest.settings["unscored"] = 1;
+    settings.habits = resumeLesson(latest).habits();
+    return settings;
 }
 
 Refinement refinementOf(const LessonRecord &record)
@@ -41,9 +40,7 @@ Refinement refinementOf(const LessonRecord &record)
 
 Lesson lessonFor(const Refinement &refinement, const LessonSettings &settings)
 {
-    Lesson lesson(refinement.generalisation(), settings);
-    lesson.answer({.kind = Answer::Kind::Wrote, .chosen = refinement.given()});
-    return lesson;
+    return {refinement.generalisation(), settings, refinement.given()};
 }
 
 Message summaryOf(const Answer &answer, const std::string &name, int number)
@@ -66,10 +63,64 @@ Message summaryOf(const Answer &answer, const std::string &name, int number)
         return phrase("sessions", "Question %2 on %1: not known").arg(name).arg(number);
     case Answer::Kind::Wrote:
         return phrase("sessions", "Stated a constraint on %1").arg(name);
+    case Answer::Kind::Struck:
+        return phrase("sessions", "Struck out what does not matter to %1").arg(name);
+    case Answer::Kind::Marked:
+        return phrase("sessions", "Marked an instance of %1 as wrong").arg(name);
+    case Answer::Kind::Withdrawn:
+        return phrase("sessions", "Withdrew an answer on %1").arg(name);
     case Answer::Kind::Finished:
         break;
     }
     return phrase("sessions", "Ended the lesson on %1").arg(name);
+}
+
+/// The concept and its parts may have been renamed since the lesson began.
+std::vector<Definition> inTodaysNames(std::vector<Definition> definitions, const LessonRecord &record,
+                                      const Library &library)
+{
+    for (Definition &definition : definitions) {
+        definition.clause.head.name = library.withId(record.conceptId)->name;
+        for (Term &literal : definition.clause.body) {
+            const Concept *then = record.background->named(literal.name);
+            if (then && then->predicate() == literal.predicate() && library.withId(then->id))
+                literal.name = library.withId(then->id)->name;
+        }
+    }
+    return definitions;
+}
+
+void checkHasAnswer(const LessonRecord &record, int place)
+{
+    if (place < 0 || place >= std::ssize(record.answers))
+        throw Error({}, phrase("sessions", "This lesson has no answer %1.").arg(place + 1),
+                    phrase("sessions", "Answers so far: %1.").arg(record.answers.size()));
+}
+
+Terms goalsOf(const Lesson &lesson)
+{
+    return mapped(lesson.constraints(), &Constraint::goal);
+}
+
+/// `before` are the constraints that the lesson had before the answer.
+Change changeFor(const State &state, const LessonRecord &record, const Terms &before, const Lesson &lesson,
+                 const Answer &answer)
+{
+    Concept revised = *state.library.withId(record.conceptId);
+    if (record.refines()) {
+        revised = refinementOf(record).revised(std::move(revised), before, goalsOf(lesson));
+        revised.verdict = goalsOf(lesson) == before ? revised.verdict : Verdict::Accepted;
+    } else {
+        revised.definitions = inTodaysNames(lesson.definitions(), record, state.library);
+        revised.level = state.library.draft(revised.name, revised.origin, revised.definitions).level;
+    }
+    return {.kind = Change::Kind::Answer,
+            .summary = summaryOf(answer, revised.name, lesson.questionsAnswered()),
+            .subject = record.id,
+            .concepts = {revised},
+            .answer = answer,
+            .settings = answer.way == 0 ? Numbers() : Numbers{{"way", answer.way}},
+            .measures = measuresOf(lesson)};
 }
 
 } // namespace
@@ -84,6 +135,8 @@ Change startLesson(const State &state, const std::shared_ptr<const Input> &examp
         throw Error({example->scene.name},
                     phrase("sessions", "The name %1 is in use for something else.").arg(taught.name),
                     phrase("sessions", "Give the example's concept another name."));
+    if (const std::optional<Message> note = lesson.openingNote())
+        work.warn({{example->scene.name}, *note, {}});
     if (namesake)
         work.warn({{example->scene.name},
                    phrase("sessions", "This lesson replaces the earlier concept %1, which stays in the history.")
@@ -91,8 +144,8 @@ Change startLesson(const State &state, const std::shared_ptr<const Input> &examp
     return {.kind = Change::Kind::Lesson,
             .summary = phrase("sessions", "Began teaching %1 from %2").arg(taught.name).arg(example->scene.name),
             .input = example,
-            .concepts = {state.library.draft(taught.name, Origin::Taught, {lesson.theory()})},
-            .settings = numbersOf(settings),
+            .concepts = {state.library.draft(taught.name, Origin::Taught, lesson.definitions())},
+            .settings = numbersOf(withHabits(settings, state)),
             .measures = measuresOf(lesson)};
 }
 
@@ -111,7 +164,7 @@ Change teachMore(const State &state, int conceptId, const Scene &scene, const Te
             {{scene.name},
              phrase("sessions", "A lesson asks about values, and the parts of this %1 have none.").arg(known.name),
              phrase("sessions", "Teach it in a scene with facts such as height(leg1, 45), or merge or split it.")});
-    Numbers numbers = numbersOf(settings);
+    Numbers numbers = numbersOf(withHabits(settings, state));
     numbers["definition"] = example->definition;
     const std::string source = joined(mapped(example->scene.facts,
                                              [](const Term &fact) {
@@ -143,7 +196,7 @@ Change teachMore(const State &state, int conceptId, const LessonSettings &settin
 const LessonRecord *unfinishedLessonOn(const State &state, int conceptId)
 {
     const LessonRecord *latest = lessonOn(state, conceptId);
-    return latest && resumeLesson(*latest).nextQuestion() ? latest : nullptr;
+    return latest && !resumeLesson(*latest).isOver() ? latest : nullptr;
 }
 
 const LessonRecord *lessonOn(const State &state, int conceptId)
@@ -164,7 +217,7 @@ const LessonRecord *lessonOn(const State &state, const Scene &example)
 
 Lesson resumeLesson(const LessonRecord &record, const Work &work)
 {
-    const LessonSettings settings = settingsOf(record.settings);
+    const LessonSettings settings = lessonSettingsIn(record.settings);
     Lesson lesson = record.refines() ? lessonFor(refinementOf(record), settings)
                                      : Lesson(generalise(record.input->scene, *record.background, work), settings);
     for (const Answer &answer : record.answers) {
@@ -176,30 +229,32 @@ Lesson resumeLesson(const LessonRecord &record, const Work &work)
 
 LessonStep answerLesson(const State &state, RevisionId lessonId, Lesson &lesson, const Answer &answer)
 {
-    const Terms before = mapped(lesson.constraints(), &Constraint::goal);
+    const Terms before = goalsOf(lesson);
     std::optional<Message> note = lesson.answer(answer);
-    const Terms after = mapped(lesson.constraints(), &Constraint::goal);
+    return {changeFor(state, *state.lesson(lessonId), before, lesson, answer), std::move(note)};
+}
 
-    // Only the constraints are the lesson's to change: the concept or its parts may have been renamed since it began.
-    const LessonRecord &record = *state.lesson(lessonId);
-    Concept revised = *state.library.withId(record.conceptId);
-    if (record.refines()) {
-        revised = refinementOf(record).revised(std::move(revised), before, after);
-        revised.verdict = after == before ? revised.verdict : Verdict::Accepted;
-    } else {
-        Terms &body = revised.definitions.front().clause.body;
-        std::erase_if(body, isTest);
-        append(body, after);
-        body = linkedOrder(body);
-    }
+LessonStep changeAnswer(const State &state, RevisionId lessonId, Lesson &lesson, int place, const Answer &answer)
+{
+    LessonRecord record = *state.lesson(lessonId);
+    checkHasAnswer(record, place);
+    const Terms before = goalsOf(lesson);
+    record.answers[place] = answer;
+    lesson = resumeLesson(record);
 
-    return {{.kind = Change::Kind::Answer,
-             .summary = summaryOf(answer, revised.name, lesson.questionsAnswered()),
-             .subject = lessonId,
-             .concepts = {revised},
-             .answer = answer,
-             .measures = measuresOf(lesson)},
-            std::move(note)};
+    Change change = changeFor(state, record, before, lesson, answer);
+    change.settings["replaces"] = place;
+    if (answer.kind != Answer::Kind::Withdrawn)
+        change.summary = phrase("sessions", "Changed answer %2 on %1").arg(change.concepts[0].name).arg(place + 1);
+    const std::vector<Contradiction> contradictions = lesson.contradictions();
+    return {std::move(change), contradictions.empty() ? std::nullopt : std::optional(contradictions.back().text)};
+}
+
+Lesson lessonBefore(LessonRecord record, int place)
+{
+    checkHasAnswer(record, place);
+    record.answers.resize(place);
+    return resumeLesson(record);
 }
 
 bool canTakeBackAnswer(const State &state, RevisionId lessonId)

@@ -6,6 +6,7 @@
 namespace meno {
 
 /// Generalises the example and puts the first theory into the library, in place of a taught concept of that name.
+/// Unless the settings have habits, it takes those that the answers in the session show.
 Change startLesson(const State &state, const std::shared_ptr<const Input> &example, const LessonSettings &settings,
                    const Work &work = {});
 
@@ -34,6 +35,12 @@ struct LessonStep
 
 /// Gives `lesson` the answer, and revises the concept in the library to match.
 LessonStep answerLesson(const State &state, RevisionId lessonId, Lesson &lesson, const Answer &answer);
+
+/// Puts `answer` in place of an earlier one, counted from 0, and replays the lesson: the later answers stand. To take
+/// one back without another, give `Answer::Kind::Withdrawn`. Throws `Error` if there is no such answer.
+LessonStep changeAnswer(const State &state, RevisionId lessonId, Lesson &lesson, int place, const Answer &answer);
+/// The lesson as it stood when that answer was given.
+Lesson lessonBefore(LessonRecord record, int place);
 
 /// Whether the head is an answer in this lesson, so that an undo asks that question again.
 bool canTakeBackAnswer(const State &state, RevisionId lessonId);

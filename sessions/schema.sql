@@ -94,7 +94,8 @@ CREATE TABLE instances (
 
 CREATE TABLE answers (
     revision INTEGER PRIMARY KEY REFERENCES revisions,
-    kind     TEXT NOT NULL                  -- chose, skipped, accepted, refused, unsure, wrote, finished
+    kind     TEXT NOT NULL                  -- chose, skipped, accepted, refused, unsure, wrote, finished, struck,
+                                            -- marked, withdrawn
 );
 
 CREATE TABLE options (

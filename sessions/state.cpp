@@ -17,6 +17,12 @@ double measure(const Change &change, const std::string &name)
     return found == change.measures.end() ? 0 : found->second;
 }
 
+double setting(const Change &change, const std::string &name, double otherwise)
+{
+    const auto found = change.settings.find(name);
+    return found == change.settings.end() ? otherwise : found->second;
+}
+
 bool isRemoved(const Concept &entry)
 {
     return entry.definitions.empty();
@@ -94,7 +100,8 @@ bool State::admits(const Change &change) const
     case Change::Kind::Recognition:
         return scene(change.subject) != nullptr;
     case Change::Kind::Answer:
-        return lesson(change.subject) != nullptr && change.answer.has_value();
+        return lesson(change.subject) != nullptr && change.answer.has_value() &&
+               setting(change, "replaces", -1) < static_cast<double>(lesson(change.subject)->answers.size());
     case Change::Kind::Task:
         return change.task != nullptr;
     case Change::Kind::Learning:
@@ -124,7 +131,11 @@ void State::apply(RevisionId id, const Change &change)
     }
     if (change.kind == Change::Kind::Answer) {
         LessonRecord &record = *recordWith(lessons, change.subject);
-        record.answers.push_back(*change.answer);
+        const double replaced = setting(change, "replaces", -1);
+        Answer &answer =
+            replaced < 0 ? record.answers.emplace_back() : record.answers[static_cast<std::size_t>(replaced)];
+        answer = *change.answer;
+        answer.way = static_cast<int>(std::clamp(setting(change, "way", 0), 0.0, double{INT32_MAX}));
         record.scores.push_back({id, measure(change, "score")});
     }
     if (change.kind == Change::Kind::Task)

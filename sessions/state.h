@@ -28,7 +28,7 @@ struct LessonRecord
     Numbers settings;
     std::shared_ptr<const Library> background; ///< The library when the lesson began.
     std::vector<Answer> answers{};
-    std::vector<Reading> scores{}; ///< One for the start, and one for each answer.
+    std::vector<Reading> scores{}; ///< One for the start, and one for each answer or change of one.
 
     /// Whether it adds to a concept that the library had, rather than teaching one from an example's file.
     bool refines() const { return settings.contains("definition"); }

@@ -20,8 +20,8 @@ using Row = Database::Row;
 constexpr std::array<std::string_view, 13> changeKinds{"scene",    "library",    "discovery", "recognition", "lesson",
                                                        "answer",   "name",       "verdict",   "mining",      "task",
                                                        "learning", "regrouping", "relations"};
-constexpr std::array<std::string_view, 7> answerKinds{"chose",  "skipped", "accepted", "refused",
-                                                      "unsure", "wrote",   "finished"};
+constexpr std::array<std::string_view, 10> answerKinds{"chose", "skipped",  "accepted", "refused", "unsure",
+                                                       "wrote", "finished", "struck",   "marked",  "withdrawn"};
 constexpr std::string_view leaveOutPrefix = "leave_out:";
 
 template <typename Kind>

@@ -31,19 +31,24 @@ public:
     Reply ask(const Question &question, const Lesson &lesson, std::optional<RevisionId> stored) override
     {
         const bool isInstance = question.kind == Question::Kind::Instance;
-        QJsonObject message = isInstance ? instanceMessage(question, lesson) : constraintsMessage(question, lesson);
+        QJsonObject message = isInstance ? instanceMessage(question) : constraintsMessage(question, lesson);
         message[u"revision"] = toJson(stored);
+        if (lesson.ways().size() > 1)
+            message[u"way"] = question.way;
         m_console.print(message);
         while (const std::optional<QString> line = m_console.readLine()) {
             if (line->isEmpty())
                 continue;
-            if (const std::optional<Reply> reply = replyIn(QJsonDocument::fromJson(line->toUtf8()).object(), question))
-                return *reply;
-            tell(
-                isInstance
-                    ? tr(R"(That reply was not understood. Send {"answer": true}, {"answer": false} or {"skip": true}.)")
-                    : tr(R"(That reply was not understood. Send {"choose": [...]} with options from 0 to %1, or {"skip": true}.)")
-                          .arg(question.options.size() - 1));
+            const QJsonObject json = QJsonDocument::fromJson(line->toUtf8()).object();
+            try {
+                if (const std::optional<Reply> reply = unaskedIn(json, lesson))
+                    return *reply;
+                if (const std::optional<Reply> reply = replyIn(json, question))
+                    return *reply;
+                tell(helpWith(question));
+            } catch (const Error &error) {
+                tell(wordsFor(error));
+            }
             m_console.print(message);
         }
         return {};
@@ -52,26 +57,68 @@ public:
     void tell(const QString &note) override { m_console.print(QJsonObject{{"type", "note"}, {"text", note}}); }
 
 private:
+    static QString helpWith(const Question &question)
+    {
+        if (question.kind == Question::Kind::Instance)
+            return tr(R"(That reply was not understood. Send {"answer": true}, {"answer": false} or {"skip": true}.)");
+        return tr(R"(That reply was not understood. Send {"choose": [...]} with options from 0 to %1, or {"skip": true}.)")
+            .arg(question.options.size() - 1);
+    }
+
+    /// In brackets if it is several goals, so that it can stand anywhere in a clause.
+    static QString goalText(const Term &goal)
+    {
+        return goal.is(",", 2) ? u"(%1)"_qs.arg(toQString(text(conjunctsOf(goal)))) : toQString(text(goal));
+    }
+
     static QJsonObject constraintsMessage(const Question &question, const Lesson &lesson)
     {
-        const Definition theory = lesson.theory();
+        const Definition theory = lesson.ways()[question.way].theory();
         QJsonArray options;
         for (const Constraint &option : question.options)
-            options.append(QJsonObject{{"literal", toQString(text(option.literal()))},
-                                       {"goal", toQString(text(option.goal()))},
-                                       {"sentence", sentenceFor(option, lesson.generalisation().definition)}});
+            options.append(QJsonObject{{"literal", goalText(option.literal())},
+                                       {"goal", goalText(option.goal())},
+                                       {"sentence", sentenceFor(option, question.about->definition)}});
         return {{"type", "constraints"},
                 {"head", toQString(text(theory.clause.head))},
                 {"body", toQString(text(plainBody(theory)))},
                 {"options", options}};
     }
 
-    static QJsonObject instanceMessage(const Question &question, const Lesson &lesson)
+    static QJsonObject instanceMessage(const Question &question)
     {
-        const auto [head, facts] = lesson.generalisation().exampleWith(question.values);
+        const auto [head, facts] = question.about->exampleWith(question.values);
         return {{"type", "instance"},
                 {"example", toQString(text(head))},
                 {"facts", toJson(mapped(facts, [](const Term &fact) { return text(fact); }))}};
+    }
+
+    static std::optional<Reply> unaskedIn(const QJsonObject &json, const Lesson &lesson)
+    {
+        if (json[u"write"].isString())
+            return Reply{Reply::Kind::Answer, lesson.writing(json[u"write"].toString().toStdString())};
+        if (json[u"strike"].isString())
+            return Reply{Reply::Kind::Answer, strikingOut(json[u"strike"].toString().toStdString(), lesson)};
+        if (json[u"wrong"].isString())
+            return Reply{Reply::Kind::Answer, markingWrong(json[u"wrong"].toString().toStdString(), lesson)};
+        if (json[u"change"].toInt() > 0)
+            return Reply{.kind = Reply::Kind::Change, .place = json[u"change"].toInt() - 1};
+        if (json[u"withdraw"].toInt() > 0)
+            return Reply{.kind = Reply::Kind::Withdraw, .place = json[u"withdraw"].toInt() - 1};
+        return std::nullopt;
+    }
+
+    static Answer markingWrong(const std::string &equations, const Lesson &lesson)
+    {
+        const auto names = mapped(lesson.generalisation().slots, &Slot::variable);
+        Substitution values;
+        for (const Term &each : conjunctsOf(prolog::readTerm(equations))) {
+            if (!each.is("=", 2) || !contains(names, each.args[0].name) || !each.args[1].isGround())
+                throw Error({}, phrase("cli", "%1 gives no value to a variable of the clause.").arg(text(each)),
+                            phrase("cli", "Write equations such as H1 = 9 for any of: %1.").arg(joined(names, ", ")));
+            values[each.args[0].name] = each.args[1];
+        }
+        return Answer::markingWrong(values, lesson.way());
     }
 
     static std::optional<Reply> replyIn(const QJsonObject &json, const Question &question)

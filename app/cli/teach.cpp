@@ -1,5 +1,5 @@
+#include "app/cli/dialogue.h"
 #include "app/cli/mark_options.h"
-#include "app/cli/teacher.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
 #include "core/explain/sentence.h"
@@ -26,6 +26,11 @@ public:
         return m_console.stopped() ? Reply() : Reply{Reply::Kind::Answer, answer};
     }
 
+    std::optional<Answer> volunteer(const Lesson &lesson) override
+    {
+        return m_teacher.strikeIn(lesson, m_console.work());
+    }
+
     void tell(const QString &note) override { m_console.note(note); }
 
 private:
@@ -49,13 +54,19 @@ public:
     int instance = 0;
     std::string name;
     MarkOptions marks;
+    std::string constraintsPath;
+    std::string written;
+    std::string struck;
+    int changed = 0;
 
     void run(Console &console)
     {
-        std::vector<std::string> used{examplePath, teacherName, domain};
+        std::vector<std::string> used{examplePath, teacherName, domain, constraintsPath};
         append(used, libraries);
         console.checkOutput(out, used);
         settings.seed = console.options().seed;
+        if (!constraintsPath.empty())
+            settings.library = readConstraintLibrary(readSource(constraintsPath, console.work()));
 
         if (conceptName.empty())
             teachAnew(console);
@@ -95,7 +106,8 @@ private:
                 state.apply(state.revision, changes.emplace_back(std::move(*change)));
         }
         const int known = conceptNamed(state, conceptName, {path});
-        if (again || instance > 0 || !unfinishedLessonOn(state, known)) {
+        const bool goesOn = changed > 0 ? lessonOn(state, known) : unfinishedLessonOn(state, known);
+        if (again || instance > 0 || !goesOn) {
             changes.push_back(teachMore(state, known, input->scene, instanceIn(input->scene, state, known, console),
                                         settings, console.finishingWork()));
             state.apply(state.revision, changes.back());
@@ -129,7 +141,15 @@ private:
 
     void hold(Session &session, RevisionId id, Teacher &teacher, Console &console) const
     {
-        const Lesson lesson = converse(session, id, teacher, console);
+        Dialogue dialogue(session, id, teacher);
+        if (changed > 0)
+            dialogue.change(changed - 1);
+        if (!struck.empty())
+            dialogue.give(strikingOut(struck, dialogue.lesson()));
+        if (!written.empty())
+            dialogue.give(dialogue.lesson().writing(written));
+        dialogue.hold(console);
+        const Lesson &lesson = dialogue.lesson();
         if (!out.empty())
             writeFile(out, exportConcepts(session.state().library, console.work().onWarning));
         report(session, id, lesson, teacher, console);
@@ -158,39 +178,12 @@ private:
             throw Error({teacherName}, phrase("cli", "The target file has no clauses."),
                         phrase("cli", "Write the concept in it as a Prolog rule."));
         return std::make_unique<TargetTeacher>(
-            SimulatedTeacher(std::move(target.clauses), lesson.generalisation(), console.trust()), console);
-    }
-
-    static std::optional<RevisionId> storedRevision(const Session &session)
-    {
-        return session.path().empty() ? std::nullopt : std::optional(session.state().revision);
-    }
-
-    static Lesson converse(Session &session, RevisionId id, Teacher &teacher, const Console &console)
-    {
-        Lesson lesson = resumeLesson(*session.state().lesson(id));
-        for (auto question = lesson.nextQuestion(); question && !console.stopped(); question = lesson.nextQuestion()) {
-            const Teacher::Reply reply = teacher.ask(*question, lesson, storedRevision(session));
-            if (reply.kind == Teacher::Reply::Kind::Gone)
-                break;
-            if (reply.kind == Teacher::Reply::Kind::Answer) {
-                LessonStep step = answerLesson(session.state(), id, lesson, reply.answer);
-                session.commit(std::move(step.change));
-                if (step.note)
-                    teacher.tell(translated(*step.note));
-            } else if (canTakeBackAnswer(session.state(), id)) {
-                session.undo();
-                lesson = resumeLesson(*session.state().lesson(id));
-            } else {
-                teacher.tell(tr("There is no answer to go back to."));
-            }
-        }
-        return lesson;
+            SimulatedTeacher(std::move(target.clauses), lesson.generalisation(), {.trust = console.trust()}), console);
     }
 
     void report(const Session &session, RevisionId id, const Lesson &lesson, Teacher &teacher, Console &console) const
     {
-        const bool finished = !lesson.nextQuestion();
+        const bool finished = lesson.isOver();
         if (!finished)
             teacher.tell(session.path().empty() ? tr("The lesson is not finished. With --session it could go on later.")
                                                 : tr("The lesson is not finished. The same command goes on with it."));
@@ -242,6 +235,15 @@ void declareTeach(Arguments &program)
                      Teach::tr("End the lesson after this many questions"));
     arguments.flag("--strict", teach->settings.strict,
                    Teach::tr("Keep advice only if it lowers the score, as the paper does"));
+    arguments.flag("--thorough", teach->settings.thorough,
+                   Teach::tr("Ask until no constraint is undecided, however unlikely"));
+    arguments.text("--constraints", teach->constraintsPath, "FILE.pl",
+                   Teach::tr("More kinds of constraint to offer, each a Prolog rule"));
+    arguments.text("--write", teach->written, "GOALS", Teach::tr("State a constraint first, such as 'H2 = H1 - 1'"));
+    arguments.text("--strike", teach->struck, "PARTS",
+                   Teach::tr("Strike out parts or literals that do not matter first, such as 'C, shiny(S)'"));
+    arguments.number("--change", teach->changed, 1, INT32_MAX,
+                     Teach::tr("Give this answer of the session's lesson again"));
     arguments.flag("--again", teach->again, Teach::tr("Start afresh, though the session has a lesson on this example"));
 }
 

@@ -12,16 +12,19 @@ class Teacher
 public:
     struct Reply
     {
-        enum class Kind : std::uint8_t { Answer, Back, Gone };
+        enum class Kind : std::uint8_t { Answer, Back, Change, Withdraw, Gone };
 
         Kind kind = Kind::Gone;
         Answer answer{};
+        int place = 0; ///< Of the answer to change or withdraw, from 0.
     };
 
     virtual ~Teacher() = default;
 
     /// `stored` is the last revision that is safely in a file, if there is a file.
     virtual Reply ask(const Question &question, const Lesson &lesson, std::optional<RevisionId> stored) = 0;
+    /// What it says before it is asked, if anything.
+    virtual std::optional<Answer> volunteer(const Lesson & /*lesson*/) { return std::nullopt; }
     virtual void tell(const QString &note) = 0;
 };
 
@@ -29,6 +32,11 @@ public:
 std::unique_ptr<Teacher> terminalTeacher(Console &console);
 /// A program that speaks JSON, one object a line.
 std::unique_ptr<Teacher> stdioTeacher(Console &console);
+
+/// The answer that strikes out these parts and literals, given as Prolog. Throws `Error` if the clause lacks one.
+Answer strikingOut(const std::string &text, const Lesson &lesson);
+/// The cause and the remedy.
+QString wordsFor(const Error &error);
 
 inline QJsonValue toJson(std::optional<RevisionId> revision)
 {

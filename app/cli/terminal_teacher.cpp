@@ -1,8 +1,10 @@
 #include "app/cli/teacher.h"
 #include "core/base/ranges.h"
+#include "core/explain/answer_sentence.h"
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "core/explain/wording.h"
+#include "core/logic/writer.h"
 
 #include <QRegularExpression>
 
@@ -20,11 +22,17 @@ public:
     {
         const bool isInstance = question.kind == Question::Kind::Instance;
         const QString keys = (isInstance ? tr("Type y or n.") : tr("Type their numbers, or n for none.")) + u' ' +
-                             tr("Or: ? I don't know, b back, f finish, q leave it for later.");
-        tell(u'\n' + (isInstance ? instanceText(question, lesson) : optionsText(question, lesson)).join(u'\n'));
+                             tr("Or: ? I don't know, b back, f finish, q leave it for later, m more.");
+        tell(u'\n' + (isInstance ? instanceText(question) : optionsText(question, lesson)).join(u'\n'));
         for (tell(keys); const std::optional<QString> line = m_console.readLine(); tell(keys)) {
-            if (const std::optional<Reply> reply = replyIn(line->toLower(), question))
-                return *reply;
+            try {
+                if (const std::optional<Reply> reply = commandIn(*line, lesson))
+                    return *reply;
+                if (const std::optional<Reply> reply = replyIn(line->toLower(), question))
+                    return *reply;
+            } catch (const Error &error) {
+                tell(wordsFor(error));
+            }
         }
         return {};
     }
@@ -33,16 +41,21 @@ public:
     void tell(const QString &note) override { m_console.options().json ? m_console.note(note) : m_console.print(note); }
 
 private:
-    static QString conceptOf(const Lesson &lesson)
+    static constexpr int gallerySize = 3;
+
+    static QString conceptOf(const Generalisation &example)
     {
-        return Wording::words(lesson.generalisation().definition.clause.head.name);
+        return Wording::words(example.definition.clause.head.name);
     }
 
     static QStringList optionsText(const Question &question, const Lesson &lesson)
     {
-        QStringList lines{tr("Question %1. Which of these are true of every %2?")
-                              .arg(QString::number(question.number), conceptOf(lesson))};
-        const Generalisation &example = lesson.generalisation();
+        const Generalisation &example = *question.about;
+        const QString number = QString::number(question.number);
+        QStringList lines{lesson.ways().size() == 1
+                              ? tr("Question %1. Which of these are true of every %2?").arg(number, conceptOf(example))
+                              : tr("Question %1. Which of these are true of every %2 that is made like %3?")
+                                    .arg(number, conceptOf(example), toQString(text(example.heads[0])))};
         for (const Constraint &option : question.options) {
             const QString here = illustrationOf(option, example.examples[0]);
             lines << u"  %1  %2%3"_qs.arg(QString::number(lines.size()), sentenceFor(option, example.definition),
@@ -51,14 +64,26 @@ private:
         return lines;
     }
 
-    static QStringList instanceText(const Question &question, const Lesson &lesson)
+    static QStringList instanceText(const Question &question)
     {
-        const Generalisation &example = lesson.generalisation();
+        const Generalisation &example = *question.about;
+        const QString number = QString::number(question.number);
+        const QString one = Wording::counted(conceptOf(example), 1);
+        if (question.aboutCommonPart)
+            return {
+                tr("Question %1. This is all that your examples have in common. Is it enough for %2?").arg(number, one),
+                u"  "_qs + sentenceFor(example.definition)};
+        return QStringList{
+                   tr("Question %1. This is your example with other values. Is it still %2?").arg(number, one)} +
+               valuesText(question.values, example);
+    }
+
+    static QStringList valuesText(const Substitution &values, const Generalisation &example)
+    {
         const Wording wording(example.definition);
-        QStringList lines{tr("Question %1. This is your example with other values. Is it still %2?")
-                              .arg(QString::number(question.number), Wording::counted(conceptOf(lesson), 1))};
+        QStringList lines;
         for (const Slot &slot : example.slots) {
-            const Term &value = question.values.at(slot.variable);
+            const Term &value = values.at(slot.variable);
             const QString subject = wording.referenceTo(variable(slot.variable));
             lines << u"  "_qs + Wording::asSentence(
                                     value == slot.value
@@ -67,6 +92,62 @@ private:
                                               .arg(subject, Wording::words(value), Wording::words(slot.value)));
         }
         return lines;
+    }
+
+    static QString namesText(const std::vector<std::string> &variables, const Generalisation &example)
+    {
+        const Wording wording(example.definition);
+        QStringList lines;
+        for (const std::string &name : variables)
+            lines << u"  %1  %2"_qs.arg(toQString(name), wording.referenceTo(variable(name)));
+        return lines.join(u'\n');
+    }
+
+    void showGallery(const Lesson &lesson)
+    {
+        int number = 0;
+        for (const Substitution &values : lesson.gallery(gallerySize))
+            tell(tr("Instance %1:").arg(++number) + u'\n' + valuesText(values, lesson.generalisation()).join(u'\n'));
+    }
+
+    void showAnswers(const Lesson &lesson)
+    {
+        for (const int place : indices(lesson.answers().size()))
+            tell(u"  %1  %2"_qs.arg(QString::number(place + 1), sentenceForAnswer(lesson, place)));
+    }
+
+    /// A letter alone lists what it can be followed by.
+    std::optional<Reply> commandIn(const QString &line, const Lesson &lesson)
+    {
+        const QString command = line.section(u' ', 0, 0).toLower();
+        const QString rest = line.section(u' ', 1).trimmed();
+        const Generalisation &example = lesson.generalisation();
+        if (command == u"w" && !rest.isEmpty())
+            return Reply{Reply::Kind::Answer, lesson.writing(rest.toStdString())};
+        if (command == u"s" && !rest.isEmpty())
+            return Reply{Reply::Kind::Answer, strikingOut(rest.toStdString(), lesson)};
+        if (command == u"c" && rest.toInt() > 0)
+            return Reply{.kind = Reply::Kind::Change, .place = rest.toInt() - 1};
+        if (command == u"x" && rest.toInt() > 0 && rest.toInt() <= std::ssize(lesson.gallery(gallerySize)))
+            return Reply{Reply::Kind::Answer,
+                         Answer::markingWrong(lesson.gallery(gallerySize)[rest.toInt() - 1], lesson.way())};
+
+        if (command == u"w")
+            tell(namesText(mapped(example.slots, &Slot::variable), example));
+        else if (command == u"s")
+            tell(namesText(example.definition.objects, example) + u"\n  "_qs +
+                 toQString(text(example.definition.clause)));
+        else if (command == u"c")
+            showAnswers(lesson);
+        else if (command == u"x")
+            showGallery(lesson);
+        else if (command == u"m")
+            tell(tr("  c 2            change answer 2\n"
+                    "  w H2 = H1 - 1  write a constraint\n"
+                    "  s B            strike out a part or a literal that does not matter\n"
+                    "  x 1            mark instance 1, of those that I would accept now, as wrong\n"
+                    "Each letter alone lists what may follow it."));
+        return std::nullopt;
     }
 
     static std::optional<Reply> replyIn(const QString &line, const Question &question)

@@ -5,6 +5,7 @@
 #include "core/explain/translation.h"
 #include "core/explain/wording.h"
 #include "core/logic/writer.h"
+#include "core/teaching/groupings.h"
 
 namespace meno {
 namespace {
@@ -71,6 +72,10 @@ public:
             return tr("%1 and %2 add up to %3").arg(args[0], args[1], args[2]);
         case Constraint::Kind::Multiple:
             return tr("%1 is %3 times %2").arg(args[0], args[1], args[2]);
+        case Constraint::Kind::Custom:
+            return statementOfCustom(constraint, args);
+        case Constraint::Kind::Together:
+            return statementOfGroup(constraint, {args.begin(), args.end()});
         case Constraint::Kind::Greater:
             break;
         }
@@ -100,6 +105,37 @@ public:
     }
 
 private:
+    static QString statementOfCustom(const Constraint &constraint, const std::vector<QString> &args)
+    {
+        const std::vector<std::string> references = mapped(args, &QString::toStdString);
+        if (!constraint.wording.empty())
+            return toQString(Message{.arguments = references}.filledInto(constraint.wording));
+        if (!constraint.name.empty())
+            return tr("“%1” holds of %2")
+                .arg(Wording::words(constraint.name), Wording::listed({args.begin(), args.end()}));
+        QStringList meanings;
+        for (const int index : indices(args.size()))
+            meanings << tr("%1 is %2").arg(toQString(constraint.args[index].name), args[index]);
+        if (meanings.isEmpty())
+            return toQString(meno::text(constraint.test));
+        return tr("%1, where %2").arg(toQString(meno::text(constraint.test)), Wording::listed(meanings));
+    }
+
+    QString statementOfGroup(const Constraint &group, const QStringList &args) const
+    {
+        const Constraint::Kind kind = group.parts[0].kind;
+        if (kind == Constraint::Kind::Equal && !group.name.empty())
+            return tr("%1 are all equal").arg(Wording::listed(args));
+        if (group.name == sharedObjectOrder)
+            return tr("the steps that use the same thing keep the example's order");
+        if (group.name == stepOrder)
+            return tr("all the steps keep the example's order");
+        QStringList statements;
+        for (const Constraint &part : group.parts)
+            statements << statementOf(part);
+        return Wording::listed(statements);
+    }
+
     QString kindOf(const std::string &object) const { return m_wording.kindOf(variable(object)); }
 
     QString chain() const
@@ -236,7 +272,7 @@ private:
         if (const std::optional<Constraint> constraint = Constraint::fromGoal(goal))
             return statementOf(*constraint);
         if (isTest(goal))
-            return tr("also, %1").arg(toQString(meno::text(goal)));
+            return tr("also, %1").arg(statementOf(Constraint::stating(goal)));
         const Terms objects = objectsIn(goal);
         const QString name = Wording::words(goal.name);
         const QString owners = m_wording.referenceTo(objects);
@@ -324,7 +360,7 @@ QString illustrationOf(const Constraint &constraint, const Substitution &values)
                                                               {Sum, u"%1 + %2 = %3"_qs},
                                                               {Multiple, u"%1 = %3 × %2"_qs},
                                                               {Greater, u"%1 > %2"_qs}};
-    if (constraint.kind == Fixed)
+    if (!patterns.contains(constraint.kind))
         return {};
     const QString &pattern = patterns.at(constraint.kind);
     const auto args =

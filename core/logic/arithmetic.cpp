@@ -7,33 +7,46 @@
 namespace meno {
 namespace {
 
-double evaluate(const Term &expression)
+double divided(const std::string &operation, double left, double right)
+{
+    if (right == 0 || left != std::trunc(left) || right != std::trunc(right))
+        return NAN;
+    return operation == "mod" ? left - right * std::floor(left / right) : std::trunc(left / right);
+}
+
+double applied(const std::string &operation, double left, double right)
+{
+    if (std::isnan(left) || std::isnan(right))
+        return NAN;
+    if (operation == "+")
+        return left + right;
+    if (operation == "-")
+        return left - right;
+    if (operation == "*")
+        return left * right;
+    if (operation == "/")
+        return left / right;
+    if (operation == "**")
+        return std::pow(left, right);
+    if (operation == "min" || operation == "max")
+        return operation == "min" ? std::min(left, right) : std::max(left, right);
+    return operation == "mod" || operation == "//" ? divided(operation, left, right) : NAN;
+}
+
+} // namespace
+
+double evaluated(const Term &expression)
 {
     if (expression.isNumber())
         return expression.value();
     if (expression.is("abs", 1))
-        return std::abs(evaluate(expression.args[0]));
+        return std::abs(evaluated(expression.args[0]));
     if (expression.is("-", 1))
-        return -evaluate(expression.args[0]);
-    if (expression.arity() != 2 || expression.name.size() != 1)
+        return -evaluated(expression.args[0]);
+    if (expression.arity() != 2)
         return NAN;
-    const double left = evaluate(expression.args[0]);
-    const double right = evaluate(expression.args[1]);
-    switch (expression.name[0]) {
-    case '+':
-        return left + right;
-    case '-':
-        return left - right;
-    case '*':
-        return left * right;
-    case '/':
-        return left / right;
-    default:
-        return NAN;
-    }
+    return applied(expression.name, evaluated(expression.args[0]), evaluated(expression.args[1]));
 }
-
-} // namespace
 
 bool isArithmeticComparison(const Term &goal)
 {
@@ -48,7 +61,7 @@ bool comparisonHolds(const Term &comparison)
     if (!isArithmeticComparison(comparison))
         return op == "@<" ? left < right : (left == right) == (op == "==");
 
-    const std::partial_ordering order = evaluate(left) <=> evaluate(right);
+    const std::partial_ordering order = evaluated(left) <=> evaluated(right);
     if (order == std::partial_ordering::less)
         return op == "<" || op == "=<" || op == "=\\=";
     if (order == std::partial_ordering::greater)

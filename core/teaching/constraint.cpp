@@ -15,68 +15,11 @@ using Arithmetic = Constraint::Arithmetic;
 
 constexpr double tolerance = 1e-9;
 
-class Enumeration
-{
-public:
-    explicit Enumeration(const Generalisation &generalisation) : m_examples(generalisation.examples) {}
-
-    Constraints over(const std::vector<Slot> &slots)
-    {
-        for (auto a = slots.begin(); a != slots.end(); ++a) {
-            offer(Fixed, {&*a}, a->value);
-            for (auto b = a + 1; b != slots.end(); ++b) {
-                if (a->isNumeric() == b->isNumeric())
-                    offer(Equal, {&*a, &*b});
-                if (a->isNumeric() && b->isNumeric())
-                    offerArithmetic(*a, *b, slots);
-            }
-        }
-        return std::move(m_found);
-    }
-
-private:
-    void offerArithmetic(const Slot &a, const Slot &b, const std::vector<Slot> &slots)
-    {
-        const double sum = a.value.value() + b.value.value();
-        for (const Slot &total : slots) {
-            if (&total != &a && &total != &b && total.isNumeric() && std::abs(total.value.value() - sum) < tolerance)
-                offer(Sum, {&a, &b, &total});
-        }
-        const bool rising = a.value.value() < b.value.value();
-        const Slot &small = rising ? a : b;
-        const Slot &large = rising ? b : a;
-        const double gap = large.value.value() - small.value.value();
-        if (gap < tolerance)
-            return;
-        offer(Difference, {&small, &large}, tidyNumber(gap, small.value.isInteger() && large.value.isInteger()));
-        offer(Greater, {&large, &small});
-        if (const double factor = std::round(large.value.value() / small.value.value()); factor >= 2 && factor < 1e9)
-            offer(Multiple, {&large, &small}, tidyNumber(factor, true));
-    }
-
-    void offer(Constraint::Kind kind, const std::vector<const Slot *> &slots, const std::optional<Term> &constant = {})
-    {
-        Constraint constraint{kind, mapped(slots, [](const Slot *slot) { return variable(slot->variable); })};
-        if (constant)
-            constraint.args.push_back(*constant);
-        const bool computes = kind == Difference || kind == Sum || kind == Multiple;
-        if (!slots[0]->isNumeric())
-            constraint.arithmetic = Arithmetic::None;
-        else if (computes && !std::ranges::all_of(slots, [](const Slot *slot) { return slot->value.isInteger(); }))
-            constraint.arithmetic = Arithmetic::Rounded;
-        if (std::ranges::all_of(m_examples, [&](const Substitution &values) { return constraint.holdsIn(values); }))
-            m_found.push_back(std::move(constraint));
-    }
-
-    const std::vector<Substitution> &m_examples;
-    Constraints m_found;
-};
-
 std::optional<Constraint> fromEquation(const Term &left, const Term &right, Arithmetic arithmetic)
 {
     if (!left.isVariable())
         return std::nullopt;
-    if (right.isVariable() || right.isGround())
+    if (right.isVariable() || (right.isGround() && (arithmetic == Arithmetic::None || right.isNumber())))
         return Constraint{right.isVariable() ? Equal : Fixed, {left, right}, arithmetic};
     if (right.arity() != 2 || !right.args[0].isVariable())
         return std::nullopt;
@@ -87,16 +30,33 @@ std::optional<Constraint> fromEquation(const Term &left, const Term &right, Arit
     return std::nullopt;
 }
 
+bool testHolds(const Term &test)
+{
+    if (test.is(",", 2))
+        return std::ranges::all_of(test.args, testHolds);
+    if (test.is("\\+", 1))
+        return !testHolds(test.args[0]);
+    return isTest(test) && comparisonHolds(test);
+}
+
 } // namespace
 
 Term Constraint::literal() const
 {
+    if (kind == Together)
+        return conjunction(mapped(parts, &Constraint::literal));
+    if (kind == Custom)
+        return name.empty() ? test : compound(name, args);
     static constexpr std::array names{"equal", "equal", "sub", "sum", "times", "greater"};
     return compound(names[static_cast<int>(kind)], args);
 }
 
 Term Constraint::goal() const
 {
+    if (kind == Together)
+        return conjunction(mapped(parts, &Constraint::goal));
+    if (kind == Custom)
+        return test;
     if (kind == Greater)
         return compound(">", args);
     Terms sides = args;
@@ -122,45 +82,31 @@ std::optional<Constraint> Constraint::fromGoal(const Term &goal)
     return std::nullopt;
 }
 
+Constraint Constraint::stating(const Term &goal)
+{
+    if (goal.is(",", 2))
+        return together(mapped(conjunctsOf(goal), stating));
+    if (std::optional<Constraint> builtIn = fromGoal(goal); builtIn && builtIn->goal() == goal)
+        return std::move(*builtIn);
+    return {.kind = Custom, .args = mapped(variablesOf(goal), variable), .test = goal};
+}
+
+Constraint Constraint::together(Constraints parts, std::string grouping)
+{
+    Terms args = mapped(variablesOf(mapped(parts, &Constraint::literal)), variable);
+    return {.kind = Together, .args = std::move(args), .parts = std::move(parts), .name = std::move(grouping)};
+}
+
+Constraints Constraint::single() const
+{
+    if (kind == Custom && test.is(",", 2))
+        return stating(test).parts;
+    return kind == Together ? parts : Constraints{*this};
+}
+
 bool Constraint::holdsIn(const Substitution &values) const
 {
-    return comparisonHolds(substituted(goal(), values));
-}
-
-Constraints candidateConstraints(const Generalisation &generalisation)
-{
-    const Constraints found = Enumeration(generalisation).over(generalisation.slots);
-    const auto ranks = mapped(found, [&](const Constraint &each) { return plausibility(each, generalisation.slots); });
-    std::vector<int> order = indices(found.size());
-    std::ranges::stable_sort(order, std::greater(), [&](int index) { return ranks[index]; });
-    return mapped(order, [&](int index) { return found[index]; });
-}
-
-double plausibility(const Constraint &constraint, const std::vector<Slot> &slots)
-{
-    std::set<std::string> attributes;
-    const std::vector<std::string> names = variablesOf(constraint.args);
-    for (const std::string &name : names)
-        attributes.insert(std::ranges::find(slots, name, &Slot::variable)->attribute);
-    // Two heights are likelier to be related than a height and a price.
-    const double likeMeasures = attributes.size() < names.size() ? 0.6 : 0;
-    const double constant = constraint.args.back().value();
-
-    switch (constraint.kind) {
-    case Equal:
-        return 2.8 + likeMeasures / 2;
-    case Fixed:
-        return constraint.arithmetic == Arithmetic::None ? 2.4 : 1.6;
-    case Difference:
-        return 1.1 + likeMeasures + 0.9 / std::max(constant, 1.0);
-    case Sum:
-        return 2.0 + likeMeasures;
-    case Multiple:
-        return 1.1 + likeMeasures + 2 / constant;
-    case Greater:
-        break;
-    }
-    return 0.8 + likeMeasures;
+    return testHolds(substituted(goal(), values));
 }
 
 Term tidyNumber(double value, bool isInteger)

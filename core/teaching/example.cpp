@@ -1,14 +1,23 @@
 #include "core/teaching/example.h"
 
 #include "core/base/ranges.h"
-#include "core/concepts/recogniser.h"
 #include "core/logic/lowering.h"
+#include "core/logic/query.h"
 #include "core/logic/writer.h"
+#include "core/teaching/known_parts.h"
 
 #include <cmath>
 #include <utility>
 
 namespace meno {
+
+struct DescribedExamples
+{
+    Scene scene; ///< With its known parts.
+    Terms given; ///< The facts as the file has them.
+    Schema schema;
+};
+
 namespace {
 
 constexpr std::size_t maxFacts = 1000;
@@ -72,51 +81,6 @@ Terms connectedFacts(const Term &head, const Terms &facts, const Schema &schema)
             mirrors.insert(mirrored(facts[index]));
     }
     return connected;
-}
-
-bool isBuiltOn(const Concept &whole, const std::string &name, const Library &library)
-{
-    std::vector<const Concept *> reached{&whole};
-    for (std::size_t i = 0; i < reached.size(); ++i)
-        append(reached, filtered(library.partsOf(*reached[i]), [&](auto *part) { return !contains(reached, part); }));
-    return std::ranges::any_of(reached, [&](const Concept *each) { return each->name == name; });
-}
-
-/// Removes what is said about the inner objects of a recognised part, unless something outside touches them.
-void hideInside(const Term &part, const Terms &objects, const Schema &schema, Terms &facts)
-{
-    const auto isInner = [&](const Term &object) { return object != part && contains(objects, object); };
-    const auto isAboutInside = [&](const Term &fact) { return std::ranges::any_of(schema.objectsOf(fact), isInner); };
-    const auto staysInside = [&](const Term &fact) {
-        return std::ranges::all_of(schema.objectsOf(fact), [&](const Term &each) { return contains(objects, each); });
-    };
-    if (std::ranges::all_of(filtered(facts, isAboutInside), staysInside))
-        std::erase_if(facts, isAboutInside);
-}
-
-Terms withKnownParts(const Scene &scene, const Terms &heads, const Library &library, const Work &work)
-{
-    const Schema schema(scene);
-    Terms facts = scene.facts;
-    Recogniser recogniser(scene, library, work);
-    for (const Concept *known : library.inUse()) {
-        if (known->origin == Origin::Discovered || known->predicate().arity != 1 ||
-            isBuiltOn(*known, heads[0].name, library))
-            continue;
-        const std::vector<Terms> instances = recogniser.instancesOf(*known);
-        for (const Term &found : recogniser.matchesOf(*known).heads) {
-            const Term &part = found.args[0];
-            if (std::ranges::any_of(heads, [&](const Term &head) { return contains(head.args, part); }))
-                continue;
-            if (!contains(facts, found))
-                facts.push_back(found);
-            const auto instance =
-                std::ranges::find_if(instances, [&](const Terms &all) { return contains(all, part); });
-            if (instance != instances.end())
-                hideInside(part, *instance, schema, facts);
-        }
-    }
-    return facts;
 }
 
 Generalisation variabilised(const Term &head, const Terms &facts, const Schema &schema)
@@ -186,9 +150,37 @@ void keepWhatAllShare(Generalisation &result, const Terms &heads, const Scene &s
     std::erase_if(definition.objects, [&](const std::string &name) { return !contains(known, name); });
     std::erase_if(result.slots, [&](const Slot &slot) { return !contains(known, slot.variable); });
     for (const Term &head : others) {
-        if (auto binding = bindingIn(definition, head, scene))
+        if (auto binding = bindingIn(definition, head, scene)) {
             result.examples.push_back(std::move(*binding));
+            result.heads.push_back(head);
+        }
     }
+}
+
+Generalisation generalisationOf(const Terms &heads, const std::shared_ptr<const DescribedExamples> &source,
+                                const Work &work)
+{
+    const auto &[scene, given, schema] = *source;
+    const auto factsOf = [&](const Term &head) { return connectedFacts(head, source->scene.facts, source->schema); };
+    const Terms facts = factsOf(heads[0]);
+    Generalisation result = variabilised(heads[0], facts.size() > maxFacts ? Terms() : facts, schema);
+    if (facts.size() > maxFacts || result.slots.size() > maxValues)
+        throw Error({scene.name},
+                    phrase("teaching", "The example is too large: it may have %1 facts and %2 values.")
+                        .arg(maxFacts)
+                        .arg(maxValues),
+                    phrase("teaching", "Leave out the facts that do not matter to the concept."));
+    result.heads = {heads[0]};
+    result.source = source;
+    const Terms ownFacts = result.exampleWith(result.examples[0]).body;
+    const TermSet own(ownFacts.begin(), ownFacts.end());
+    result.otherFacts = filtered(given, [&](const Term &fact) { return !own.contains(fact); });
+    if (heads.size() > 1) {
+        keepWhatAllShare(result, heads, scene, work);
+        result.partial = std::ranges::all_of(
+            heads, [&](const Term &head) { return factsOf(head).size() > result.definition.clause.body.size(); });
+    }
+    return result;
 }
 
 } // namespace
@@ -209,6 +201,31 @@ Clause Generalisation::exampleWith(Substitution values) const
             example.body.push_back(mirrored(fact));
     }
     return example;
+}
+
+std::optional<Generalisation> Generalisation::without(const Terms &struck) const
+{
+    const auto stays = [&](const Term &literal) {
+        return !contains(struck, literal) &&
+               std::ranges::none_of(literal.args, [&](const Term &arg) { return contains(struck, arg); });
+    };
+    std::vector<std::string> reached = variablesOf(definition.clause.head);
+    const bool hasWhole = std::ranges::any_of(reached, [&](auto &name) { return contains(definition.objects, name); });
+    const auto isReached = [&](const std::string &name) { return contains(reached, name); };
+
+    Generalisation result = *this;
+    Terms &body = result.definition.clause.body;
+    body.clear();
+    for (const Term &literal : linkedOrder(filtered(definition.clause.body, stays), reached)) {
+        const std::vector<std::string> names = variablesOf(literal);
+        if (hasWhole && std::ranges::none_of(names, isReached))
+            continue;
+        body.push_back(literal);
+        append(reached, filtered(names, std::not_fn(isReached)));
+    }
+    std::erase_if(result.definition.objects, std::not_fn(isReached));
+    std::erase_if(result.slots, [&](const Slot &slot) { return !isReached(slot.variable); });
+    return body.empty() ? std::nullopt : std::optional(std::move(result));
 }
 
 Terms examplesOf(const Scene &scene)
@@ -236,31 +253,46 @@ Generalisation generalise(const Scene &scene, const Library &library, const Work
     Scene described = scene;
     std::erase_if(described.facts,
                   [&](const Term &fact) { return fact.is("example", 1) || fact.predicate() == heads[0].predicate(); });
-    const Terms given = described.facts;
+    Terms given = described.facts;
     described.facts = withKnownParts(described, heads, library, work);
 
     Scene withHeads = described;
     append(withHeads.facts, heads);
-    const Schema schema(withHeads);
-    const Terms facts = connectedFacts(heads[0], described.facts, schema);
-    Generalisation result = variabilised(heads[0], facts.size() > maxFacts ? Terms() : facts, schema);
-    if (facts.size() > maxFacts || result.slots.size() > maxValues)
-        throw Error({scene.name},
-                    phrase("teaching", "The example is too large: it may have %1 facts and %2 values.")
-                        .arg(maxFacts)
-                        .arg(maxValues),
-                    phrase("teaching", "Leave out the facts that do not matter to the concept."));
-    if (heads.size() > 1)
-        keepWhatAllShare(result, heads, described, work);
-    if (result.definition.clause.body.empty())
-        throw Error({scene.name},
-                    heads.size() == 1 ? phrase("teaching", "No fact describes the example %1.").arg(text(heads[0]))
-                                      : phrase("teaching", "The examples have nothing in common."),
-                    phrase("teaching", "Check that the facts use the same name for the object, as in height(s, 5)."));
+    const auto source = std::make_shared<const DescribedExamples>(
+        DescribedExamples{std::move(described), std::move(given), Schema(withHeads)});
+    for (const Term &head : heads) {
+        if (connectedFacts(head, source->scene.facts, source->schema).empty())
+            throw Error(
+                {scene.name}, phrase("teaching", "No fact describes the example %1.").arg(text(head)),
+                phrase("teaching", "Check that the facts use the same name for the object, as in height(s, 5)."));
+    }
+    return generalisationOf(heads, source, work);
+}
 
-    const Terms held = substituted(result.definition.clause.body, result.examples[0]);
-    result.otherFacts = filtered(given, [&](const Term &fact) { return !contains(held, fact); });
-    return result;
+Generalisation generaliseOnly(const std::vector<int> &examples, const Generalisation &all)
+{
+    Generalisation some =
+        generalisationOf(mapped(examples, [&](int index) { return all.heads[index]; }), all.source, {});
+    some.planner = all.planner;
+    return some;
+}
+
+Substitution renamingBetween(const Generalisation &from, const Generalisation &to)
+{
+    const auto literalsOf = [](const Generalisation &each) {
+        Terms literals = each.definition.clause.body;
+        literals.push_back(each.definition.clause.head);
+        return literals;
+    };
+    const Terms sources = literalsOf(from);
+    const Terms facts = substituted(sources, from.examples[indexOf(from.heads, to.heads[0])]);
+    Substitution renaming;
+    for (const Term &literal : literalsOf(to)) {
+        const int same = indexOf(facts, substituted(literal, to.examples[0]));
+        for (int position = 0; same >= 0 && position < literal.arity(); ++position)
+            renaming[sources[same].args[position].name] = literal.args[position];
+    }
+    return renaming;
 }
 
 } // namespace meno

@@ -5,11 +5,15 @@
 namespace meno {
 namespace {
 
+Terms equationsFor(const Substitution &values)
+{
+    return mapped(values, [](const auto &each) { return compound("=", {variable(each.first), each.second}); });
+}
+
 Terms contentOf(const Question &question)
 {
     Terms content = mapped(question.options, &Constraint::goal);
-    for (const auto &[name, value] : question.values)
-        content.push_back(compound("=", {variable(name), value}));
+    append(content, equationsFor(question.values));
     return content;
 }
 
@@ -20,17 +24,49 @@ Answer Answer::choosing(const Question &question, const std::vector<int> &option
     std::vector<int> distinct = options;
     sortUnique(distinct);
     return {Kind::Chose, contentOf(question),
-            mapped(distinct, [&](int index) { return question.options.at(index).goal(); })};
+            mapped(distinct, [&](int index) { return question.options.at(index).goal(); }), question.way};
 }
 
 Answer Answer::judging(const Question &question, bool belongs)
 {
-    return {belongs ? Kind::Accepted : Kind::Refused, contentOf(question)};
+    return {belongs ? Kind::Accepted : Kind::Refused, contentOf(question), {}, question.way};
 }
 
 Answer Answer::skipping(const Question &question)
 {
-    return {question.kind == Question::Kind::Instance ? Kind::Unsure : Kind::Skipped, contentOf(question)};
+    const Kind kind = question.kind == Question::Kind::Instance ? Kind::Unsure : Kind::Skipped;
+    return {kind, contentOf(question), {}, question.way};
+}
+
+Answer Answer::writing(Terms goals, int way)
+{
+    return {Kind::Wrote, {}, std::move(goals), way};
+}
+
+Answer Answer::striking(Terms partsAndLiterals, int way)
+{
+    return {Kind::Struck, {}, std::move(partsAndLiterals), way};
+}
+
+Answer Answer::markingWrong(const Substitution &values, int way)
+{
+    return {Kind::Marked, equationsFor(values), {}, way};
+}
+
+bool Answer::wasAsked() const
+{
+    using enum Kind;
+    return kind == Chose || kind == Skipped || kind == Accepted || kind == Refused || kind == Unsure;
+}
+
+Substitution Answer::values() const
+{
+    Substitution values;
+    for (const Term &equation : offered) {
+        if (equation.is("=", 2))
+            values[equation.args[0].name] = equation.args[1];
+    }
+    return values;
 }
 
 } // namespace meno

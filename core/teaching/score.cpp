@@ -1,42 +1,59 @@
 #include "core/teaching/score.h"
 
-#include "core/planning/plan.h"
+#include "core/base/ranges.h"
 #include "core/teaching/value_space.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace meno {
-namespace {
 
-std::optional<Plan> planOf(const Generalisation &generalisation, const Substitution &values)
+TheoryScorer::TheoryScorer(const Generalisation &generalisation, std::uint64_t seed)
+    : m_generalisation(&generalisation), m_seed(seed), m_ofExample(planOf(generalisation.examples[0]))
+{}
+
+Score TheoryScorer::scoreOf(const Constraints &constraints, int groundings) const
 {
-    if (generalisation.planner)
-        return generalisation.planner(generalisation.exampleWith(values), {});
-    return genericPlan(generalisation.definition, values);
-}
-
-} // namespace
-
-Score scoreOf(const Generalisation &generalisation, const Constraints &constraints, std::uint64_t seed)
-{
-    constexpr int groundings = 6;
-    const std::vector<Substitution> &examples = generalisation.examples;
+    const std::vector<Substitution> &examples = m_generalisation->examples;
     const auto covered = std::ranges::count_if(examples, [&](const Substitution &values) {
         return std::ranges::all_of(constraints, [&](const Constraint &each) { return each.holdsIn(values); });
     });
     Score score{.coverage = std::log(static_cast<double>(examples.size()) / static_cast<double>(covered))};
+    if (!m_ofExample)
+        return score;
 
-    const ValueSpace space(generalisation.slots, constraints);
-    const std::optional<Plan> ofExample = planOf(generalisation, examples[0]);
-    for (int grounding = 0; ofExample && grounding < groundings; ++grounding) {
-        // Rival theories get the same numbers, so that they differ by their constraints and not by luck.
-        Random random(combined(seed, grounding));
-        const Substitution values = space.sample(random, true).value_or(examples[0]);
-        const std::optional<Plan> plan = planOf(generalisation, values);
-        score.distance += (plan ? planDistance(*plan, *ofExample) : 1) / groundings;
+    const ValueSpace space(m_generalisation->slots, constraints);
+    for (int grounding = 0; grounding < groundings; ++grounding) {
+        const std::optional<Plan> plan = planOf(space.sample(combined(m_seed, grounding), true));
+        score.distance += (plan ? planDistance(*plan, *m_ofExample) : 1) / groundings;
     }
     return score;
+}
+
+Constraints TheoryScorer::searched(Constraints theory, const Constraints &candidates, int groundings) const
+{
+    const std::vector<Slot> &slots = m_generalisation->slots;
+    Consequences known(slots, theory);
+    double lowest = scoreOf(theory, groundings).total();
+    for (const Constraint &candidate : candidates) {
+        const LinearForms forms = formsOf(candidate, slots);
+        if (lowest == 0 || known.implies(forms))
+            continue;
+        theory.push_back(candidate);
+        if (const double score = scoreOf(theory, groundings).total(); score < lowest) {
+            lowest = score;
+            known = known.with(forms);
+        } else {
+            theory.pop_back();
+        }
+    }
+    return theory;
+}
+
+std::optional<Plan> TheoryScorer::planOf(const Substitution &values) const
+{
+    if (m_generalisation->planner)
+        return m_generalisation->planner(m_generalisation->exampleWith(values), {});
+    return genericPlan(m_generalisation->definition, values);
 }
 
 } // namespace meno

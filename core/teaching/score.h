@@ -13,7 +13,27 @@ struct Score
     double total() const { return coverage + distance; }
 };
 
-/// The distance is a mean over several seeded groundings, since one alone moves at random.
-Score scoreOf(const Generalisation &generalisation, const Constraints &constraints, std::uint64_t seed);
+/// Scores rival sets of constraints on one clause, which must outlive it.
+class TheoryScorer
+{
+public:
+    TheoryScorer(const Generalisation &generalisation, std::uint64_t seed);
+
+    /// If not, every distance is 0.
+    bool hasPlan() const { return m_ofExample.has_value(); }
+
+    /// The distance is a mean over several seeded groundings, since one alone moves at random.
+    Score scoreOf(const Constraints &constraints, int groundings = 6) const;
+
+    /// GOCI's search step: goes through `candidates` in order, and takes each that lowers the score.
+    Constraints searched(Constraints theory, const Constraints &candidates, int groundings) const;
+
+private:
+    std::optional<Plan> planOf(const Substitution &values) const;
+
+    const Generalisation *m_generalisation;
+    std::uint64_t m_seed;
+    std::optional<Plan> m_ofExample;
+};
 
 } // namespace meno

@@ -1,20 +1,18 @@
 #include "core/teaching/value_space.h"
 
 #include "core/base/ranges.h"
+#include "core/logic/arithmetic.h"
 
 #include <cmath>
 
 namespace meno {
 namespace {
 
-using enum Constraint::Kind;
-
-constexpr double epsilon = 1e-9;
-constexpr int attempts = 200;
+constexpr int triesPerStep = 12;
 
 bool isZero(double value)
 {
-    return std::abs(value) < epsilon;
+    return std::abs(value) < 1e-9;
 }
 
 /// A shift that keeps a number's sign and rough size.
@@ -26,7 +24,7 @@ double randomShift(const Slot &slot, int index, Random &random)
     if (!slot.value.isInteger())
         return (value == 0 ? 1 : value) * (random.between(0, 1) == 0 ? random.between(1, 9) : -random.between(1, 5)) /
                10;
-    const int reach = static_cast<int>(std::clamp(std::abs(value), 5.0, 1e6));
+    const int reach = static_cast<int>(std::clamp(std::abs(value), 6.0, 1e6));
     const int room = static_cast<int>(std::clamp(std::abs(value) - 2, 0.0, static_cast<double>(reach)));
     const int step = random.between(-room, reach - 1);
     return (value < 0 ? -1 : 1) * (step < 0 ? step : step + 1);
@@ -34,150 +32,145 @@ double randomShift(const Slot &slot, int index, Random &random)
 
 } // namespace
 
-ValueSpace::ValueSpace(const std::vector<Slot> &slots, Constraints constraints)
-    : m_slots(slots), m_constraints(std::move(constraints)), m_solution(slots.size(), Vector(slots.size()))
+ValueSpace::ValueSpace(const std::vector<Slot> &slots, const Constraints &constraints)
+    : m_slots(slots),
+      m_values(mapped(slots, [](const Slot &slot) { return slot.isNumeric() ? slot.value.value() : 0; })),
+      m_solution(slots.size(), Shifts(slots.size())), m_free(indices(slots.size()))
 {
-    for (const int slot : indices(slots.size())) {
-        m_slotOf[slots[slot].variable] = slot;
+    for (const int slot : m_free)
         m_solution[slot][slot] = 1;
+    for (const Constraint &constraint : constraints) {
+        for (const Constraint &part : constraint.single()) {
+            const LinearForm form = formsOf(part, slots)[0];
+            if (form.kind == LinearForm::Kind::Equation)
+                eliminate(form);
+            else if (form.kind == LinearForm::Kind::Order)
+                m_orders.push_back(form);
+            else
+                m_custom.push_back(part);
+        }
     }
-    for (const Constraint &constraint : m_constraints) {
-        if (constraint.kind != Greater)
-            eliminate(formOf(constraint));
-    }
+    std::ranges::stable_sort(m_free, std::greater(), [this](int slot) { return m_values[slot]; });
 }
 
-/// Left side less right side, in terms of the free slots.
-ValueSpace::Vector ValueSpace::formOf(const Constraint &constraint) const
+void ValueSpace::eliminate(const LinearForm &equation)
 {
-    Vector weights{1, -1};
-    if (constraint.kind == Fixed)
-        weights = {1};
-    if (constraint.kind == Sum)
-        weights = {1, 1, -1};
-    if (constraint.kind == Multiple)
-        weights = {1, -constraint.args[2].value()};
-
-    Vector form(m_slots.size());
-    for (std::size_t i = 0; i < weights.size(); ++i) {
-        const Vector &solution = m_solution[slotOf(constraint.args[i])];
-        for (std::size_t free = 0; free < form.size(); ++free)
-            form[free] += weights[i] * solution[free];
+    Shifts form(m_slots.size());
+    for (const auto &[slot, weight] : equation.terms) {
+        for (const int free : m_free)
+            form[free] += weight * m_solution[slot][free];
     }
-    return form;
-}
-
-void ValueSpace::eliminate(const Vector &form)
-{
     // Parameters stay free as long as they can. Solving for a slot of weight 1 keeps whole numbers whole.
     const auto reluctance = [&](int slot) {
-        const Slot &candidate = m_slots[slot];
-        return std::tuple(candidate.parameter, std::abs(form[slot]),
-                          candidate.isNumeric() ? -candidate.value.value() : 0);
+        return std::tuple(m_slots[slot].parameter, std::abs(form[slot]), -m_values[slot]);
     };
-    const std::vector<int> involved = filtered(indices(form.size()), [&](int slot) { return !isZero(form[slot]); });
+    const std::vector<int> involved = filtered(m_free, [&](int slot) { return !isZero(form[slot]); });
     if (involved.empty())
         return;
     const int pivot = std::ranges::min(involved, {}, reluctance);
-    for (Vector &solution : m_solution) {
+    std::erase(m_free, pivot);
+    for (Shifts &solution : m_solution) {
         const double share = solution[pivot] / form[pivot];
         for (const int slot : involved)
             solution[slot] -= share * form[slot];
     }
 }
 
-ValueSpace::Key ValueSpace::keyOfFreezing(const Constraint &constraint) const
+Substitution ValueSpace::sample(std::uint64_t seed, bool keepParameters) const
 {
-    constexpr double resolution = 1e6;
-    const Vector form = formOf(constraint);
-    Key key;
-    double scale = 0;
-    for (const int slot : indices(form.size())) {
-        if (isZero(form[slot]))
-            continue;
-        scale = scale == 0 ? resolution / form[slot] : scale;
-        append(key, Key{slot, std::llround(form[slot] * scale)});
-    }
-    return key;
+    return valuesAt(walk(seed, keepParameters));
 }
 
-ValueSpace::Key ValueSpace::keyOf(const Constraint &constraint) const
+Substitution ValueSpace::best(std::uint64_t seed, const std::function<double(const Shifts &)> &merit) const
 {
-    Key key = keyOfFreezing(constraint);
-    if (constraint.kind == Greater && !key.empty()) {
-        // An inequality is the same only if it also points the same way and has the same room.
-        const double room =
-            m_slots[slotOf(constraint.args[0])].value.value() - m_slots[slotOf(constraint.args[1])].value.value();
-        append(key, Key{-1, std::llround(1e3 * room / formOf(constraint)[key[0]])});
-    }
-    return key;
-}
-
-bool ValueSpace::implies(const Constraint &constraint) const
-{
-    if (std::ranges::all_of(formOf(constraint), isZero))
-        return true;
-    if (constraint.kind != Greater)
-        return false;
-    const auto saysTheSame = [&](const Constraint &known) {
-        return known.kind == Greater && keyOf(known) == keyOf(constraint);
-    };
-    return std::ranges::any_of(m_constraints, saysTheSame) ||
-           exceeds(slotOf(constraint.args[0]), slotOf(constraint.args[1]));
-}
-
-/// Whether a chain of known inequalities and fixed differences leads down from one slot to the other.
-bool ValueSpace::exceeds(int larger, int smaller) const
-{
-    const auto neverBelow = [&](int a, int b) {
-        return m_slots[a].value.value() >= m_slots[b].value.value() &&
-               std::ranges::equal(m_solution[a], m_solution[b], [](double x, double y) { return isZero(x - y); });
-    };
-    std::vector<int> reached{larger};
-    for (std::size_t next = 0; next < reached.size(); ++next) {
-        const int from = reached[next];
-        if (neverBelow(from, smaller))
-            return true;
-        for (const Constraint &known : m_constraints) {
-            if (known.kind == Greater && neverBelow(from, slotOf(known.args[0])) &&
-                !contains(reached, slotOf(known.args[1])))
-                reached.push_back(slotOf(known.args[1]));
+    constexpr int sweeps = 3;
+    Random random(seed);
+    Shifts shifts = walk(seed, false);
+    double highest = merit(shifts);
+    for (int step = 0; step < sweeps * triesPerStep; ++step) {
+        for (const int free : m_free) {
+            std::optional<Shifts> next = moved(shifts, free, randomShift(m_slots[free], free, random));
+            if (const double reached = next ? merit(*next) : highest; next && reached > highest) {
+                highest = reached;
+                shifts = std::move(*next);
+            }
         }
     }
-    return false;
+    return valuesAt(shifts);
 }
 
-std::optional<Substitution> ValueSpace::sample(Random &random, bool keepParameters) const
+/// Each slot draws numbers of its own, so that rival theories differ by their constraints and not by luck.
+ValueSpace::Shifts ValueSpace::walk(std::uint64_t seed, bool keepParameters) const
 {
-    for (int attempt = 0; attempt < attempts; ++attempt) {
-        const Vector free = mapped(indices(m_slots.size()), [&](int slot) {
-            const double shift = randomShift(m_slots[slot], slot, random);
-            return keepParameters && m_slots[slot].parameter ? 0 : shift;
-        });
-        const Vector shifts = mapped(m_solution, [&](const Vector &solution) {
-            return std::inner_product(solution.begin(), solution.end(), free.begin(), 0.0);
-        });
-        std::optional<Substitution> values = valuesAt(shifts);
-        if (values && std::ranges::all_of(m_constraints, [&](const Constraint &each) { return each.holdsIn(*values); }))
-            return values;
+    Shifts shifts(m_slots.size());
+    for (const int free : m_free) {
+        Random random(combined(seed, free));
+        for (int attempt = 0; attempt < triesPerStep && !(keepParameters && m_slots[free].parameter); ++attempt) {
+            if (std::optional<Shifts> next = moved(shifts, free, randomShift(m_slots[free], free, random))) {
+                shifts = std::move(*next);
+                break;
+            }
+        }
     }
-    return std::nullopt;
+    return shifts;
 }
 
-/// Nothing if a positive number would not stay positive.
-std::optional<Substitution> ValueSpace::valuesAt(const Vector &shifts) const
+std::optional<ValueSpace::Shifts> ValueSpace::moved(Shifts shifts, int free, double shift) const
+{
+    move(shifts, free, shift - shifts[free]);
+    for (const Constraint &custom : m_custom)
+        recompute(custom, shifts);
+    return admits(shifts) ? std::optional(std::move(shifts)) : std::nullopt;
+}
+
+void ValueSpace::move(Shifts &shifts, int free, double distance) const
+{
+    for (std::size_t slot = 0; slot < shifts.size(); ++slot)
+        shifts[slot] += m_solution[slot][free] * distance;
+}
+
+/// Chance would hardly ever meet an equation such as `A =:= W*H`, so its left side follows its right.
+void ValueSpace::recompute(const Constraint &custom, Shifts &shifts) const
+{
+    if (!custom.test.is("=:=", 2) || !custom.test.args[0].isVariable())
+        return;
+    const auto slot = std::ranges::find(m_slots, custom.test.args[0].name, &Slot::variable) - m_slots.begin();
+    const double gap = evaluated(substituted(custom.test.args[1], valuesAt(shifts))) - m_values[slot] - shifts[slot];
+    const auto lever = std::ranges::find_if(m_free, [&](int free) { return !isZero(m_solution[slot][free]); });
+    if (lever != m_free.end() && std::abs(gap) < 1e12)
+        move(shifts, *lever, gap / m_solution[slot][*lever]);
+}
+
+/// Besides the constraints: whole numbers stay whole, positive ones positive, and several stay several.
+bool ValueSpace::admits(const Shifts &shifts) const
+{
+    for (std::size_t slot = 0; slot < shifts.size(); ++slot) {
+        if (shifts[slot] == 0)
+            continue;
+        const double value = m_values[slot] + shifts[slot];
+        const bool whole = m_slots[slot].value.isInteger();
+        if (whole && !isZero(shifts[slot] - std::round(shifts[slot])))
+            return false;
+        if (whole ? m_values[slot] >= 0 && value < std::min(m_values[slot], 2.0) - 0.5
+                  : m_values[slot] > 0 && value <= 0)
+            return false;
+    }
+    if (std::ranges::any_of(m_orders, [&](const LinearForm &order) { return order.isBrokenBy(shifts); }))
+        return false;
+    return std::ranges::all_of(m_custom, [&](const Constraint &each) { return each.holdsIn(valuesAt(shifts)); });
+}
+
+Substitution ValueSpace::valuesAt(const Shifts &shifts) const
 {
     Substitution values;
-    Vector others;
+    Shifts others;
     for (const int index : indices(m_slots.size())) {
         const Slot &slot = m_slots[index];
         Term &value = values[slot.variable] = slot.value;
         if (std::abs(shifts[index]) < 1e-15)
             continue;
         if (slot.isNumeric()) {
-            value = tidyNumber(slot.value.value() + shifts[index], slot.value.isInteger());
-            if (slot.value.value() > 0 && value.value() <= 0)
-                return std::nullopt;
+            value = tidyNumber(m_values[index] + shifts[index], slot.value.isInteger());
             continue;
         }
         if (!contains(others, shifts[index]))

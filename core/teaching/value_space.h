@@ -1,45 +1,40 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/teaching/constraint.h"
+#include "core/teaching/consequences.h"
 
 namespace meno {
 
-/// The values that a set of constraints leaves possible.
-///
-/// Every constraint holds in the example, so each is taken as a statement about how far values are from the
-/// example's. An equation is then linear and homogeneous, and a value that is no number is simply one more unknown.
+/// The values that a set of constraints leaves possible, explored by a random walk that starts at the example.
 class ValueSpace
 {
 public:
+    using Shifts = std::vector<double>; ///< By slot: how far its value is from the example's.
+
     /// The slots must outlive this.
-    ValueSpace(const std::vector<Slot> &slots, Constraints constraints);
+    ValueSpace(const std::vector<Slot> &slots, const Constraints &constraints);
 
-    /// Equal for two constraints exactly if, here, they say the same.
-    using Key = std::vector<std::int64_t>;
-    Key keyOf(const Constraint &constraint) const;
-    /// The key of the equation that would freeze what an inequality compares, and so imply it.
-    Key keyOfFreezing(const Constraint &constraint) const;
-
-    bool implies(const Constraint &constraint) const;
-
-    /// Values that meet the constraints. A value that they leave free differs from the example's, except that
-    /// `keepParameters` holds the concept's own parameters still: the paper's T/θ. Nothing if none are found.
-    std::optional<Substitution> sample(Random &random, bool keepParameters) const;
+    /// Values that meet the constraints. A value that they leave free differs from the example's if it can, except
+    /// that `keepParameters` holds the concept's own parameters still: the paper's T/θ.
+    Substitution sample(std::uint64_t seed, bool keepParameters) const;
+    /// Values that meet the constraints, with as much `merit` as a short climb finds.
+    Substitution best(std::uint64_t seed, const std::function<double(const Shifts &)> &merit) const;
 
 private:
-    using Vector = std::vector<double>;
-
-    Vector formOf(const Constraint &constraint) const;
-    void eliminate(const Vector &form);
-    bool exceeds(int larger, int smaller) const;
-    int slotOf(const Term &term) const { return m_slotOf.at(term.name); }
-    std::optional<Substitution> valuesAt(const Vector &shifts) const;
+    void eliminate(const LinearForm &equation);
+    Shifts walk(std::uint64_t seed, bool keepParameters) const;
+    std::optional<Shifts> moved(Shifts shifts, int free, double shift) const;
+    void move(Shifts &shifts, int free, double distance) const;
+    void recompute(const Constraint &custom, Shifts &shifts) const;
+    bool admits(const Shifts &shifts) const;
+    Substitution valuesAt(const Shifts &shifts) const;
 
     const std::vector<Slot> &m_slots;
-    Constraints m_constraints;
-    std::map<std::string, int> m_slotOf;
-    std::vector<Vector> m_solution; ///< By slot: its shift as a combination of the free slots' shifts.
+    std::vector<double> m_values;
+    std::vector<Shifts> m_solution; ///< By slot: its shift as a combination of the free slots' shifts.
+    std::vector<int> m_free;        ///< The largest first, which makes room for the smaller ones.
+    LinearForms m_orders;
+    Constraints m_custom;
 };
 
 } // namespace meno

@@ -239,7 +239,8 @@ pure([ !/0, true/0, fail/0, false/0, (=)/2, (\=)/2, (==)/2, (\==)/2, (@<)/2, (@>
 %   It is open(Predicate) if Rules use something whose effect on the values cannot be worked out.
 entailed_goals(Rules, Head, Facts, Example, Goals, Limit, Result) :-
     use_module(library(clpq), []),
-    Proof = ( prove(Head, Rules-Facts),
+    Proof = ( b_setval(meno_posted, []),
+              prove(Head, Rules-Facts),
               \+ \+ maplist(takes_value, Example),
               findall(Index, (nth0(Index, Goals, Goal), follows(Goal)), Indexes) ),
     catch(call_with_inference_limit(once(Proof), Limit, Status), open(Predicate), true),
@@ -261,8 +262,11 @@ prove(Goal, Rules-Facts) :-
     (   member(Fact, Facts), catch(Goal = Fact, error(_, _), fail)
     ;   member(Rule, Rules), copy_term(Rule, (Goal :- Body)), prove(Body, Rules-Facts)
     ).
-prove(\+ Goal, Program) :- !, ( ground(Goal) -> \+ prove(Goal, Program) ; true ).
-prove(Goal, _) :- catch(constrain(Goal), error(_, _), fail).
+prove(\+ Goal, Program) :- !, post(\+ Goal), ( ground(Goal) -> \+ prove(Goal, Program) ; true ).
+prove(Goal, _) :- post(Goal), catch(constrain(Goal), error(_, _), fail).
+
+% What is not linear follows only where the rules say just that.
+post(Goal) :- b_getval(meno_posted, Posted), b_setval(meno_posted, [Goal|Posted]).
 
 constrain(Goal) :- linear(Goal, Constraint), !, ( polynomial(Constraint) -> clpq:{Constraint} ; true ).
 constrain(A = B) :- !, A = B.
@@ -294,5 +298,7 @@ polynomial(Term) :-
     memberchk(Name, [',', =:=, =\=, <, >, =<, >=, +, -, *, /]),
     maplist(polynomial, Args).
 
+follows((A, B)) :- !, follows(A), follows(B).
+follows(Goal) :- b_getval(meno_posted, Posted), member(Same, Posted), Same == Goal, !.
 follows(A == B) :- !, A == B.
 follows(Goal) :- linear(Goal, Constraint), catch(clpq:entailed(Constraint), error(_, _), fail).

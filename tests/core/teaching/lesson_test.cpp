@@ -2,7 +2,7 @@
 #include "core/formats/concept_export.h"
 #include "core/formats/prolog_file.h"
 #include "core/planning/plan.h"
-#include "core/teaching/lesson.h"
+#include "core/teaching/candidates.h"
 #include "core/teaching/simulated_teacher.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
@@ -101,7 +101,8 @@ private Q_SLOTS:
             Clause clause = example.definition.clause;
             append(clause.body, mapped(target, &Constraint::goal));
 
-            const Lesson lesson = taught(scene(facts), text(clause), {.seed = static_cast<std::uint64_t>(trial)});
+            const Lesson lesson =
+                taught(scene(facts), text(clause), {.seed = static_cast<std::uint64_t>(trial), .thorough = true});
             for (int code = 0; code < 6 * 6 * 6 * 6; ++code) {
                 const Substitution values{{"A1", integer(1 + code % 6)},
                                           {"B1", integer(1 + code / 6 % 6)},
