@@ -7,7 +7,7 @@ namespace {
 
 using enum Constraint::Kind;
 
-constexpr std::size_t fewestSteps = 3;
+constexpr double widestSpacing = 4;
 
 class Groupings
 {
@@ -109,21 +109,17 @@ Terms momentsOf(const Generalisation &generalisation)
     const auto valueOf = [&](const Term &last) { return substituted(last, generalisation.examples[0]); };
 
     Terms moments;
-    int relations = 0;
-    bool hasActions = false;
-    for (const auto &[predicate, lasts] : lastArguments) {
-        if (!std::ranges::all_of(mapped(lasts, valueOf), &Term::isInteger))
-            continue;
-        append(moments, lasts);
-        ++relations;
-        hasActions = hasActions || predicate.arity > 2;
+    for (const auto &[relation, lasts] : lastArguments) {
+        const bool mayBeStep = relation.arity > 2 || relation.name == "time" || relation.name == "step";
+        if (mayBeStep && std::ranges::all_of(mapped(lasts, valueOf), &Term::isInteger))
+            append(moments, lasts);
     }
     std::ranges::sort(moments, {}, valueOf);
     const auto times = mapped(moments, [&](const Term &each) { return valueOf(each).value(); });
-    const auto isGap = [](double time, double next) { return next != time + 1; };
-    const bool counts = times.size() >= fewestSteps && (times[0] == 0 || times[0] == 1) &&
-                        std::ranges::adjacent_find(times, isGap) == times.end();
-    return counts && relations > 1 && hasActions ? moments : Terms();
+    const bool counts = times.size() > 1 && (times[0] == 0 || times[0] == 1) &&
+                        times.back() <= widestSpacing * static_cast<double>(times.size()) &&
+                        std::ranges::adjacent_find(times) == times.end();
+    return counts && (times.size() > 2 || times[1] == times[0] + 1) ? moments : Terms();
 }
 
 Constraints groupingsOf(const Constraints &hold, const Generalisation &generalisation)

@@ -5,7 +5,7 @@
 namespace meno {
 
 /// The value variables that tell when a step happens, earliest first. They are known by how they are numbered: as the
-/// last arguments of different relations, each with a number of its own, counting up from 0 or 1.
+/// last arguments of actions, each with a number of its own, counting up from 0 or 1.
 Terms momentsOf(const Generalisation &generalisation);
 
 /// Groups of the constraints that `hold` which make one sentence: these values are all equal, these are always as in

@@ -272,8 +272,8 @@ double Inquiry::oddsNow(const ConstraintCandidate &candidate, const std::set<std
     constexpr double explainsAnOrder = 6;
     constexpr double survivedAnInstance = 0.3;
     const LinearForm &form = candidate.forms[0];
-    const bool explains = candidate.forms.size() == 1 && form.kind == LinearForm::Kind::Equation &&
-                          ordered.contains(m_hypotheses.known.keyOf(form));
+    const bool explains = candidate.forms.size() == 1 && candidate.sort.kind != "right after" &&
+                          form.kind == LinearForm::Kind::Equation && ordered.contains(m_hypotheses.known.keyOf(form));
     return candidate.odds * m_settings.habits.leaningTo(candidate.sort) * (explains ? explainsAnOrder : 1) *
            (m_progress.instancesAccepted > 0 ? survivedAnInstance : 1);
 }

@@ -19,11 +19,13 @@ struct Expectation
 Expectation expectationOf(const std::string &kind)
 {
     static const std::map<std::string, Expectation> table{
-        {"equal", {0.30, 3}},           {"equal name", {0.3, 0.8}},  {"fixed", {0.06, 0.15}},
-        {"fixed name", {1, 0.9}},       {"difference", {0.14, 0.8}}, {"sum", {0.12, 1.5}},
-        {"multiple", {0.07, 0.7}},      {"greater", {0.05, 0.15}},   {"all equal", {0.15, 1}},
+        {"equal", {0.18, 3}},           {"equal name", {0.3, 0.8}},  {"fixed", {0.10, 0.3}},
+        {"fixed name", {1, 0.9}},       {"difference", {0.12, 0.8}}, {"sum", {0.09, 1.5}},
+        {"multiple", {0.09, 0.8}},      {"greater", {0.07, 0.2}},    {"all equal", {0.15, 0.6}},
         {"all equal name", {0.1, 0.4}}, {"all fixed", {0.02, 0.05}}, {"all fixed name", {0.5, 0.8}},
-        {"later", {0.25, 0.6}},         {"all later", {1, 1.5}},     {"timing", {0.01, 0.02}}};
+        {"later", {0.6, 1.5}},          {"all later", {1, 1}},       {"right after", {0.05, 0.12}},
+        {"timing", {0.01, 0.05}},
+    };
     const auto found = table.find(kind);
     return found == table.end() ? Expectation{0.12, 1.5} : found->second;
 }
@@ -81,8 +83,13 @@ private:
         if (constraint.kind == Custom)
             return "rule " + constraint.name;
         const auto isMoment = [this](const auto &term) { return m_isMoment[term.first]; };
+        const bool areMoments = std::ranges::all_of(form.terms, isMoment);
+        if (areMoments && constraint.kind == Greater)
+            return "later";
+        if (areMoments && constraint.kind == Difference && constraint.args[2] == integer(1))
+            return "right after";
         if (std::ranges::any_of(form.terms, isMoment))
-            return constraint.kind == Greater && std::ranges::all_of(form.terms, isMoment) ? "later" : "timing";
+            return "timing";
         static const std::array<std::string, 6> names{"equal", "fixed", "difference", "sum", "multiple", "greater"};
         return names[static_cast<int>(constraint.kind)] +
                (constraint.arithmetic == Constraint::Arithmetic::None ? " name" : "");

@@ -12,7 +12,7 @@ constexpr std::size_t optionsPerQuestion = Question::mostOptions;
 double bearableDoubt(const Inquiry &inquiry, int further = 0)
 {
     constexpr int usualLength = 4;
-    if (inquiry.settings().thorough)
+    if (inquiry.settings().thorough || inquiry.progress().answered + further == 0)
         return 0;
     return inquiry.progress().answered + further < usualLength ? 0.05 : 0.15;
 }

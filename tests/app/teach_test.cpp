@@ -23,6 +23,17 @@ class TeachTest : public QObject
         return {{"choose", question["revision"].toInt() % 5 == 4 ? QJsonArray{0} : QJsonArray()}};
     }
 
+    /// The numbers that the terminal gives to the true options of the first question.
+    static QByteArray truthsAboutTheL()
+    {
+        const QString question = cli({"teach", examplePath("ell.pl")}, "q\n").out;
+        QByteArray numbers;
+        for (const char *truth :
+             {"The base of the whole equals the width", "The height of the tower is 1 less", "The position"})
+            numbers += question.mid(question.indexOf(truth) - 3, 1).toUtf8() + ", ";
+        return numbers;
+    }
+
 private Q_SLOTS:
     void isTaughtOverStdio_data()
     {
@@ -50,10 +61,10 @@ private Q_SLOTS:
 
     void isTaughtAtTheTerminal()
     {
-        const Outcome outcome =
-            cli({"teach", examplePath("ell.pl"), "--out", path("asked.pl")}, "what?\n9\n2\nb\n1, 4 5\nn\nn\n");
+        const Outcome outcome = cli({"teach", examplePath("ell.pl"), "--out", path("asked.pl")},
+                                    "what?\n9\n2\nb\n" + truthsAboutTheL() + "\nn\nn\n");
         QCOMPARE(outcome.exitCode, 0);
-        QVERIFY(outcome.out.contains("  4  The height of the tower is 1 less than the height of the whole."));
+        QVERIFY(outcome.out.contains("  The height of the tower is 1 less than the height of the whole."));
         QCOMPARE(ellExam().resultOf(path("asked.pl")), ellExam().expected);
     }
 
@@ -79,7 +90,7 @@ private Q_SLOTS:
         for (const bool interrupt : {false, true}) {
             const QString theory = path(interrupt ? "interrupted.pl" : "ended.pl");
             Conversation lesson({examplePath("ell.pl"), "--out", theory});
-            lesson.next();
+            const QString goal = lesson.next()["options"].toArray()[0].toObject()["goal"].toString();
             lesson.reply({{"choose", QJsonArray{0}}});
             lesson.next();
             if (interrupt)
@@ -88,7 +99,7 @@ private Q_SLOTS:
                 lesson.process().closeWriteChannel();
             QVERIFY(lesson.next().isEmpty());
             QCOMPARE(lesson.process().exitCode(), 0);
-            QVERIFY(contentOf(theory).contains("B1 =:= W1"));
+            QVERIFY(contentOf(theory).contains(goal.toUtf8()));
         }
     }
 
@@ -97,7 +108,8 @@ private Q_SLOTS:
         const QString example =
             m_folder.write("long.pl", "example(e(s)). " + repeated("part(s, p#). size(p#, #7). kind(p#, k#).", 5));
         const auto argumentsFor = [&](const QString &name) {
-            return QStringList{example, "--session", path(name + ".meno"), "--out", path(name + ".pl")};
+            return QStringList{example,     "--thorough",         "--max-questions", "12",
+                               "--session", path(name + ".meno"), "--out",           path(name + ".pl")};
         };
 
         QMap<int, QJsonObject> undisturbed;

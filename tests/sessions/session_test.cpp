@@ -109,21 +109,22 @@ private Q_SLOTS:
 
     void aLessonGoesOnAtItsOpenQuestion()
     {
-        Constraints open;
+        Terms open;
         {
             Session session(m_path);
-            const RevisionId id = session.commit(startLesson(session.state(), example("divert.pl"), {.seed = 77}));
+            const RevisionId id =
+                session.commit(startLesson(session.state(), example("divert.pl"), {.seed = 77, .thorough = true}));
             Lesson lesson = resumeLesson(*session.state().lesson(id));
             session.commit(
                 answerLesson(session.state(), id, lesson, Answer::choosing(*lesson.nextQuestion(), {0})).change);
             session.commit(renameConcept(session.state(), 1, "redirect"));
             session.commit(answerLesson(session.state(), id, lesson, Answer::skipping(*lesson.nextQuestion())).change);
-            open = lesson.nextQuestion()->options;
+            open = Answer::skipping(lesson.nextQuestion().value()).offered;
         }
         const Session session(m_path);
         const LessonRecord *record = lessonOn(session.state(), exampleScene("divert.pl"));
         QVERIFY(record && !open.empty());
-        QVERIFY(resumeLesson(*record).nextQuestion()->options == open);
+        QVERIFY(Answer::skipping(resumeLesson(*record).nextQuestion().value()).offered == open);
         QVERIFY(session.state().library.concepts().at(0).clauseText().starts_with("redirect("));
     }
 

@@ -100,12 +100,12 @@ private Q_SLOTS:
     {
         const Folder folder;
         const QString session = folder.filePath("lesson.meno");
-        cli({"teach", examplePath("ell.pl"), "--session", session}, "1 4 5\nq\n");
+        cli({"teach", examplePath("ell.pl"), "--session", session, "--write", "H2 = H1 - 1"}, "?\nb\nq\n");
         Driver window;
         window.open(session);
         QCOMPARE(window.page(), MainWindow::Page::Teach);
         QVERIFY(window.find<QAbstractButton>("back")->isEnabled());
-        teach(window, {});
+        teach(window, m_ell);
         verifyPasses(window, ellExam());
     }
 
