@@ -82,7 +82,7 @@ std::optional<Message> Inquiry::takeChoice(const Answer &answer, int place)
                 {{place},
                  phrase("teaching", "%1 is not true of an example that you gave, so I leave it out.").arg(text(goal))});
     }
-    m_progress.fruitless += answer.wasAsked() && !m_hypotheses.suspects.empty() ? 1 : 0;
+    m_progress.fruitless += answer.wasAsked() ? 1 : 0;
     const Terms chosen = filtered(answer.chosen, isUsable);
     std::optional<Message> note = chosen.empty() ? std::nullopt : keep(chosen, place);
 

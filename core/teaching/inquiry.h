@@ -45,7 +45,7 @@ public:
         bool commonPartAsked = false;
         bool instanceAsked = false; ///< Since the theory last changed.
         int instancesAccepted = 0;
-        int fruitless = 0; ///< Questions since an instance was refused that found no reason for it.
+        int fruitless = 0; ///< Screens of options since a constraint was kept or an instance refused.
     };
     const Progress &progress() const { return m_progress; }
     /// An instance was refused that the theory accepts, and there is no more hope of a constraint that says why.

@@ -55,7 +55,7 @@ public:
     double affinityOf(const ConstraintCandidate &candidate) const
     {
         const Constraint &constraint = candidate.constraint;
-        if (constraint.kind == Together || constraint.kind == Fixed)
+        if (constraint.kind == Fixed || (constraint.kind == Together && constraint.parts[0].kind != Equal))
             return 1;
         if (candidate.sort.kind == "later")
             return 1 / candidate.forms[0].room;
@@ -63,6 +63,8 @@ public:
         const std::vector<const Slot *> slots = slotsOf(candidate);
         std::vector<std::string> attributes = mapped(slots, &Slot::attribute);
         sortUnique(attributes);
+        if (constraint.kind == Together)
+            return attributes.size() == 1 ? 1.5 : 0.12 * static_cast<double>(constraint.parts.size());
         const double likeMeasures = attributes.size() < slots.size() ? 1.6 : 1;
         const auto parameters = std::ranges::count_if(slots, &Slot::parameter);
         const double fromTheWhole = parameters > 0 && parameters < std::ssize(slots) ? 1.4 : 1;

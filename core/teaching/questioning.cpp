@@ -52,8 +52,10 @@ bool prefersAnInstance(const Inquiry &inquiry)
     const Hypotheses &hypotheses = inquiry.hypotheses();
     const Inquiry::Progress &progress = inquiry.progress();
     const bool optionsWouldDo = hypotheses.doubt(optionsPerQuestion) <= bearableDoubt(inquiry, 1);
+    const bool seemsDone = hypotheses.doubt() < likelyRefused ||
+                           (progress.fruitless > 0 && progress.answered > 1 && !inquiry.constraints().empty());
     return progress.answered > 0 && !progress.instanceAsked && hypotheses.suspects.empty() && !optionsWouldDo &&
-           hypotheses.doubt() < likelyRefused;
+           seemsDone;
 }
 
 Substitution mostTellingInstance(const Inquiry &inquiry)

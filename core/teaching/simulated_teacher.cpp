@@ -20,6 +20,9 @@ SimulatedTeacher::SimulatedTeacher(std::vector<prolog::Rule> target, const Gener
         throw Error(place, phrase("teaching", "The target does not define %1.").arg(text(head.predicate())),
                     phrase("teaching", "Give it a clause with the same name and arguments as the example."));
 
+    m_relations = prolog::goalsFor(mapped(first.definition.clause.body, [](const Term &literal) {
+        return prolog::Rule{{literal, {}}, {}};
+    }));
     for (const Clause &clause : standardConstraints()) {
         if (!contains(defined, clause.head.predicate()))
             m_target.push_back({clause, place});
@@ -110,7 +113,11 @@ bool SimulatedTeacher::accepts(const Generalisation &example, const Substitution
 {
     auto [head, facts] = example.exampleWith(values);
     append(facts, example.otherFacts);
-    prolog::Program program({rulesFor(example), facts}, m_settings.trust);
+    prolog::Clauses clauses{rulesFor(example), facts};
+    // A relation whose last fact is struck out is false, even if Prolog has a predicate of that name.
+    for (const Term &goal : m_relations)
+        clauses.rules.push_back({{goal, {atom("fail")}}, {}});
+    prolog::Program program(clauses, m_settings.trust);
     return !program.ask(head, head, {.answers = 1}, work.stop).found.empty();
 }
 

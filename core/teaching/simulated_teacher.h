@@ -35,6 +35,7 @@ private:
     Terms needlessIn(Generalisation example, const Work &work) const;
 
     std::vector<prolog::Rule> m_target;
+    Terms m_relations; ///< The example's, each as a goal.
     TeacherSettings m_settings;
 };
 

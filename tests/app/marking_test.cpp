@@ -43,7 +43,8 @@ private Q_SLOTS:
         const QStringList options{"--molecule", "acetate", "--mark",    "2-4",
                                   "--name",     "anion",   "--session", m_folder.filePath("anion.meno")};
         QVERIFY(!teach(m_molecules, options + QStringList{"--json"}).json()["finished"].toBool());
-        const QString target = m_folder.write("target.pl", "anion(C) :- single_bond(C, O), charge(O, -1).");
+        const QString target =
+            m_folder.write("target.pl", "anion(C) :- double_bond(C, _), single_bond(C, O), charge(O, -1).");
         QVERIFY(teach(m_molecules, options + QStringList{"--json", "--teacher", target}).json()["finished"].toBool());
         QCOMPARE(cliInstances(m_theory, m_folder.write("ions.smi", "C(=O)[OH2+]\nC(=O)[O-]\n")),
                  {"anion: m2_a1 m2_a2 m2_a3"});

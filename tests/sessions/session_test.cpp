@@ -113,7 +113,7 @@ private Q_SLOTS:
         {
             Session session(m_path);
             const RevisionId id =
-                session.commit(startLesson(session.state(), example("divert.pl"), {.seed = 77, .thorough = true}));
+                session.commit(startLesson(session.state(), example("ell.pl"), {.seed = 77, .thorough = true}));
             Lesson lesson = resumeLesson(*session.state().lesson(id));
             session.commit(
                 answerLesson(session.state(), id, lesson, Answer::choosing(*lesson.nextQuestion(), {0})).change);
@@ -122,7 +122,7 @@ private Q_SLOTS:
             open = Answer::skipping(lesson.nextQuestion().value()).offered;
         }
         const Session session(m_path);
-        const LessonRecord *record = lessonOn(session.state(), exampleScene("divert.pl"));
+        const LessonRecord *record = lessonOn(session.state(), exampleScene("ell.pl"));
         QVERIFY(record && !open.empty());
         QVERIFY(Answer::skipping(resumeLesson(*record).nextQuestion().value()).offered == open);
         QVERIFY(session.state().library.concepts().at(0).clauseText().starts_with("redirect("));
