@@ -128,9 +128,10 @@ std::vector<int> Hypotheses::mostInformative(int count, std::uint64_t seed) cons
         return finer;
     };
     // A constraint that is itself meant goes into the clause, whereas one that only follows leaves its cause to find.
+    constexpr double directness = 3;
     const auto worth = [&](int option) {
         const double odds = open[option].odds;
-        return entropyOf(outcomesWith(option)) + odds / (1 + odds);
+        return entropyOf(outcomesWith(option)) + directness * odds / (1 + odds);
     };
     std::vector<int> options;
     while (std::ssize(options) < count) {
