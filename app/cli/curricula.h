@@ -18,6 +18,13 @@ struct TeachingDomain
     double paperPrecisionOfIlp = NAN;
 };
 
+struct NamedMethod
+{
+    const char *key; ///< For scripts.
+    QString title;
+    TeachingMethod method;
+};
+
 /// The lessons of every run in one domain, under one method. They are in the order of the runs.
 struct TaughtDomain
 {

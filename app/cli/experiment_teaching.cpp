@@ -40,8 +40,8 @@ private:
     {
         const Agreement &sum = tally.agreement;
         m_totals.rows.push_back({toQString(domain.curriculum.name), sum.precision(), sum.recall(),
-                                 tally.meanQuestions(), domain.paperPrecision, domain.paperQuestions, tally.flawless,
-                                 tally.lessons, sum.right, sum.found, sum.present});
+                                 tally.meanQuestions(), tally.struck, domain.paperPrecision, domain.paperQuestions,
+                                 tally.flawless, tally.lessons, sum.right, sum.found, sum.present});
         m_accuracy.groups.push_back({domain.title, {sum.precision(), sum.recall(), domain.paperPrecision}});
         m_questions.groups.push_back({domain.title, {tally.meanQuestions(), domain.paperQuestions}});
     }
@@ -52,7 +52,8 @@ private:
         for (const Topic &topic : curriculum.topics) {
             if (const LessonTally tally = taught.tally(topic.name); tally.lessons > 0)
                 m_topics.rows.push_back({domain, toQString(topic.name), tally.agreement.precision(),
-                                         tally.agreement.recall(), tally.meanQuestions(), tally.mostQuestions});
+                                         tally.agreement.recall(), tally.meanQuestions(), tally.mostQuestions,
+                                         tally.struck});
         }
         for (const auto &[seed, lesson] : taught.lessons)
             m_lessons.rows.push_back({domain, toQString(lesson.topic), seed, lesson.agreement.precision(),
@@ -66,6 +67,7 @@ private:
                     {"precision", tr("Precision"), 3},
                     {"recall", tr("Recall"), 3},
                     {"questions", tr("Questions"), 1},
+                    {"struck", tr("Strikes")},
                     {"paper_precision", tr("Paper's precision"), 3},
                     {"paper_questions", tr("Paper's questions"), 1},
                     {"flawless", tr("Flawless lessons")},
@@ -80,7 +82,8 @@ private:
                     {"precision", tr("Precision"), 3},
                     {"recall", tr("Recall"), 3},
                     {"questions", tr("Questions"), 1},
-                    {"most_questions", tr("At most")}}};
+                    {"most_questions", tr("At most")},
+                    {"struck", tr("Strikes")}}};
     Table m_lessons{"lessons",
                     tr("Each lesson, with a simulated teacher"),
                     {{"domain"},

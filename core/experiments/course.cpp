@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
+#include "core/logic/writer.h"
 #include "core/prolog/reader.h"
 #include "core/teaching/simulated_teacher.h"
 
@@ -10,20 +11,23 @@
 namespace meno {
 namespace {
 
-using Rules = std::vector<prolog::Rule>;
-
 bool namesExample(const Term &fact)
 {
     return fact.is("example", 1);
 }
 
-void addRules(const prolog::Source &source, Rules &rules)
+/// A rule that several targets share is there once.
+std::string programOf(const Curriculum &curriculum, const std::vector<const Topic *> &topics)
 {
-    for (const prolog::Statement &statement : prolog::read(source)) {
-        Clause clause = Clause::fromTerm(statement.term);
-        if (!statement.term.is(":-", 1) && !contains(mapped(rules, &prolog::Rule::clause), clause))
-            rules.push_back({std::move(clause), {source.name, statement.line}});
+    std::vector<std::string> sources = mapped(topics, &Topic::target);
+    sources.push_back(curriculum.known);
+    std::vector<std::string> rules;
+    for (const prolog::Statement &statement : prolog::read({curriculum.name, joined(sources, "\n")})) {
+        const std::string rule = text(Clause::fromTerm(statement.term));
+        if (!statement.term.is(":-", 1) && !contains(rules, rule))
+            rules.push_back(rule);
     }
+    return joined(rules, "\n");
 }
 
 /// The topic last, after all that it is built on.
@@ -80,15 +84,6 @@ Agreement agreementOn(const std::vector<Specimen> &specimens, const Concept *tau
     return agreement;
 }
 
-Lesson held(const Scene &examples, const Library &library, Rules target, const TeachingMethod &method, const Work &work)
-{
-    Lesson lesson(generalise(examples, library, work), method.settings);
-    const SimulatedTeacher teacher(std::move(target), lesson.generalisation());
-    for (auto question = lesson.nextQuestion(); question && !work.stopped(); question = lesson.nextQuestion())
-        lesson.answer(teacher.answer(*question, work));
-    return lesson;
-}
-
 } // namespace
 
 Course::Course(const Curriculum &curriculum, Library known, std::uint64_t seed, std::string only)
@@ -97,32 +92,29 @@ Course::Course(const Curriculum &curriculum, Library known, std::uint64_t seed, 
 
 std::vector<LessonOutcome> Course::taughtBy(const TeachingMethod &method, const Work &work)
 {
-    Rules known;
-    addRules({m_curriculum.name, m_curriculum.known}, known);
-    TeachingMethod seeded = method;
-    seeded.settings.seed = m_seed;
-
+    LessonSettings settings = method.settings;
     std::map<std::string, std::vector<Definition>> learned;
     std::vector<LessonOutcome> outcomes;
     for (const Topic &topic : m_curriculum.topics) {
         if (work.stopped() || (!m_only.empty() && !contains(withParts(m_curriculum, m_only), &topic)))
             continue;
+        const std::vector<const Topic *> parts = withParts(m_curriculum, topic.name);
         Library library = m_known;
-        Rules target = known;
-        for (const Topic *part : withParts(m_curriculum, topic.name)) {
-            addRules({part->name, part->target}, target);
+        for (const Topic *part : parts) {
             if (learned.contains(part->name))
                 library.put(library.draft(part->name, Origin::Taught, learned[part->name]));
         }
         const Material &material = materialFor(topic, method.examples);
+        settings.seed = material.seed;
         LessonOutcome outcome{topic.name};
         try {
-            const Scene examples = together(std::span(material.examples).first(method.examples));
-            const Lesson lesson = held(examples, library, std::move(target), seeded, work);
-            learned[topic.name] = {lesson.theory()};
-            library.put(library.draft(topic.name, Origin::Taught, learned[topic.name]));
-            outcome.questions = lesson.questionsAnswered();
-            outcome.theory = library.named(topic.name)->clauseText();
+            const TaughtConcept taught =
+                teach(together(std::span(material.examples).first(method.examples)), library,
+                      programOf(m_curriculum, parts), settings, {method.errorRate, combined(material.seed, 2)}, work);
+            learned[topic.name] = taught.entry.definitions;
+            library.put(taught.entry);
+            settings.habits = taught.habits;
+            outcome = {topic.name, taught.questions, taught.struck, {}, taught.entry.clauseText()};
         } catch (const Error &error) {
             work.warn({{m_curriculum.name + '/' + topic.name}, error.diagnostic().cause});
         }
@@ -138,7 +130,7 @@ const Course::Material &Course::materialFor(const Topic &topic, int examples)
     if (!m_material.contains(topic.name)) {
         const std::uint64_t seed = combined(m_seed, &topic - m_curriculum.topics.data());
         Random forSpecimens(combined(seed, 1));
-        m_material.emplace(topic.name, Material{Random(combined(seed, 0)), topic.specimens(forSpecimens)});
+        m_material.emplace(topic.name, Material{seed, Random(combined(seed, 0)), topic.specimens(forSpecimens)});
     }
     Material &material = m_material.at(topic.name);
     while (std::ssize(material.examples) < examples)
@@ -152,6 +144,7 @@ void LessonTally::add(const LessonOutcome &outcome)
     ++lessons;
     flawless += its.right == its.found && its.right == its.present ? 1 : 0;
     questions += outcome.questions;
+    struck += outcome.struck;
     mostQuestions = std::max(mostQuestions, outcome.questions);
     agreement += its;
 }

@@ -11,6 +11,7 @@ struct TeachingMethod
 {
     LessonSettings settings{};
     int examples = 1;
+    double errorRate = 0; ///< The share of its answers that are wrong.
 };
 
 /// One lesson, and how the concept that it gave did on the topic's specimens.
@@ -18,6 +19,7 @@ struct LessonOutcome
 {
     std::string topic;
     int questions = 0;
+    int struck = 0; ///< Parts and relations that the teacher struck out, unasked.
     Agreement agreement{};
     std::string theory{}; ///< Empty if the lesson failed. It then accepts nothing.
 };
@@ -31,12 +33,14 @@ public:
     /// parts. The curriculum must outlive this.
     Course(const Curriculum &curriculum, Library known, std::uint64_t seed, std::string only = {});
 
-    /// A topic is built on the concepts that this same method gave. A lesson that fails is a warning.
+    /// A topic is built on the concepts that this same method gave, and each lesson begins with the habits that those
+    /// before it showed. A lesson that fails is a warning.
     std::vector<LessonOutcome> taughtBy(const TeachingMethod &method, const Work &work = {});
 
 private:
     struct Material
     {
+        std::uint64_t seed;
         Random random;
         std::vector<Specimen> specimens;
         std::vector<Scene> examples{};
@@ -57,6 +61,7 @@ struct LessonTally
     int lessons = 0;
     int flawless = 0; ///< Right about every specimen.
     int questions = 0;
+    int struck = 0;
     int mostQuestions = 0;
     Agreement agreement{};
 

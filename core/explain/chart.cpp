@@ -128,6 +128,7 @@ public:
             for (const double value : point.values)
                 m_extent = std::isfinite(value) ? std::max(m_extent, value) : m_extent;
         }
+        m_extent = std::ceil(m_extent / tickStep(m_extent) - 1e-9) * tickStep(m_extent);
     }
 
     QSizeF size() const

@@ -132,6 +132,7 @@ void Workbench::makeScene(const std::function<std::shared_ptr<const Input>(const
 
 void Workbench::teachFrom(const std::function<std::shared_ptr<const Input>(const Work &)> &make)
 {
+    Q_EMIT learningRequested();
     if (isDiscovering()) {
         m_discoveryBegan = -1;
         m_job->stop();
