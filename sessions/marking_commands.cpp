@@ -3,6 +3,8 @@
 #include "core/formats/scene_file.h"
 #include "core/teaching/marking.h"
 
+#include <QString>
+
 namespace meno {
 
 std::shared_ptr<const Input> markedInput(const Scene &scene, const Terms &marked, const std::string &conceptName)

@@ -5,6 +5,8 @@
 #include "core/formats/lines.h"
 #include "core/formats/molecule_file.h"
 
+#include <QStringList>
+
 namespace meno {
 namespace {
 

@@ -133,7 +133,10 @@ void hideInside(const KnownPart &part, const Terms &wholes, const Schema &schema
     };
     const auto isAboutInside = [&](const Term &fact) { return std::ranges::any_of(schema.objectsOf(fact), isInner); };
     const auto canGo = [&](const Term &fact) {
-        const auto isOwn = [&](const Term &object) { return contains(part.objects, object); };
+        // A link to the whole would be lost, unless the part's own fact keeps it.
+        const auto isOwn = [&](const Term &object) {
+            return contains(part.objects, object) && (!contains(wholes, object) || contains(part.fact.args, object));
+        };
         Term ofHandle = fact;
         std::ranges::replace_if(ofHandle.args, isInner, part.handle);
         return std::ranges::all_of(schema.objectsOf(fact), isOwn) || contains(facts, ofHandle);
@@ -157,7 +160,13 @@ Terms withKnownParts(const Scene &scene, const Terms &heads, const Library &libr
         if (known->origin != Origin::Discovered && !contains(names, heads[0].name))
             append(parts, finder.partsThatAre(*known));
     }
-    std::erase_if(parts, [&](const KnownPart &part) { return contains(wholes, part.handle); });
+    // A ring that the whole stands for is no part of it, by whichever of its atoms it is known.
+    const auto ofWholes = filtered(parts, [&](const KnownPart &part) { return contains(wholes, part.handle); });
+    std::erase_if(parts, [&](const KnownPart &part) {
+        return std::ranges::any_of(ofWholes, [&](const KnownPart &other) {
+            return other.fact.name == part.fact.name && other.objects == part.objects;
+        });
+    });
 
     Scene described = scene;
     for (const KnownPart &part : parts) {

@@ -124,6 +124,61 @@ private Q_SLOTS:
         QCOMPARE(wordsIn(contentOf(plot)).filter("<pole>").size(), 1);
     }
 
+    void teachesEachGroupOnTheOnesBeforeIt()
+    {
+        const QJsonObject result =
+            cli({"experiment", "teaching", "--domain", "molecules", "--runs", "1", "--seed", "1", "--json"}).json();
+        QCOMPARE(result["topics"].toArray().size(), 10);
+        QCOMPARE(result["domains"][0]["flawless"], 10);
+        QVERIFY(result["lessons"][7]["clause"].toString().contains("hydroxyl("));
+        QVERIFY(cli({"experiment", "teaching", "--topic", "fenol"}).err.contains("phenol"));
+    }
+
+    void plotsEachWayOfTeaching_data()
+    {
+        QTest::addColumn<QString>("experiment");
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<int>("rows");
+        QTest::newRow("order") << "teaching-order"
+                               << "methods" << 3;
+        QTest::newRow("errors") << "teaching-errors"
+                                << "methods" << 2;
+        QTest::newRow("curves") << "teaching-curves"
+                                << "curves" << 20;
+    }
+
+    void plotsEachWayOfTeaching()
+    {
+        QFETCH(QString, experiment);
+        QFETCH(QString, table);
+        QFETCH(int, rows);
+        const QString plot = m_folder.filePath("teaching.svg");
+        const QJsonObject result =
+            cli({"experiment", experiment, "--topic", "nitro", "--runs", "1", "--seed", "1", "--plot", plot, "--json"})
+                .json();
+        QCOMPARE(result[table].toArray().size(), rows);
+        QCOMPARE(result[table][0]["precision"], 1);
+        QVERIFY(wordsIn(contentOf(plot)).filter("simulated teacher").size() >= 3);
+    }
+
+    void comparesATaughtAcidWithRdkits()
+    {
+        const QString file = m_folder.write("few.smi", "OC(=O)CC(=O)O\nCOC(=O)c1ccccc1\nCC(=O)[O-]\nOC=O\n");
+        const QJsonValue acid = cli({"experiment", "teaching-molecules", file, "--json"}).json()["groups"].toArray()[0];
+        for (const char *count : {"right", "found", "present"})
+            QCOMPARE(acid[count], 3);
+    }
+
+    void breaksALineWhereItHasNoValue()
+    {
+        const LineChart chart{"a < b", "n", {"x"}, {{1, {0.5}}, {2, {qQNaN()}}, {3, {2}}, {4, {3}}}};
+        const QByteArray svg = svgOf("Title", {}, {chart, LineChart()});
+        QVERIFY(wordsIn(svg).contains("a < b"));
+        QVERIFY(!svg.contains("nan"));
+        QCOMPARE(svg.count("<circle"), 3 + 1); // And one of each in the legend.
+        QCOMPARE(svg.count("<path"), 1 + 1);
+    }
+
     void chartsEachValueThatThereIs()
     {
         const BarChart chart{"a & b", {"x", "y"}, {{"bell\a", {0.25, qQNaN()}}, {"%1", {qInf(), 37.5}}}};

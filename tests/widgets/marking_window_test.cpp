@@ -39,12 +39,12 @@ private Q_SLOTS:
         QTest::keyClicks(window.find<QLineEdit>("markedName"), "acid");
         window.click("teachMarked");
         QVERIFY2(window.messages().contains("between them"), qPrintable(window.messages()));
+        window.find<MessageBar>()->hide();
 
         pick(view, {"m1_a1"});
         QCOMPARE(view->presentation().marked.size(), 4U); // With the hydrogen of OH.
         window.photograph("marking");
         window.click("teachMarked");
-        window.photograph("marked_lesson");
         QCOMPARE(instancesIn(window.workbench().state().scenes[0].input->scene, window.library()),
                  QStringList({"acid: m1_a11 m1_a12 m1_a13 m1_a21", "acid: m2_a13 m2_a14 m2_a15 m2_a33"}));
         QVERIFY(view->presentation().marked.empty());

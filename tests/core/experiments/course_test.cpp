@@ -41,6 +41,15 @@ private Q_SLOTS:
         QCOMPARE(unasked.agreement, Agreement({2, 3, 2}));
     }
 
+    void aRelationMayHaveTheNameOfOneOfProlog()
+    {
+        const auto glued = [](Random &) { return scene("example(joint(s)). uses(s, g). glue(g). setting(g, 4)."); };
+        const auto specimens = [&](Random &random) { return std::vector<Specimen>{{glued(random), true}}; };
+        const Curriculum curriculum{
+            "joints", {}, {{"joint", "joint(S) :- uses(S, G), setting(G, _), glue(G).", {}, glued, specimens}}};
+        QCOMPARE(Course(curriculum, {}, 1).taughtBy({}).at(0).agreement, Agreement({1, 1, 1}));
+    }
+
     void aFailedLessonAcceptsNothing()
     {
         const Curriculum curriculum = squares("square(S) :- width(S, 99).");
