@@ -19,6 +19,8 @@ struct Input
 {
     Scene scene;
     std::string source;
+    std::string planningDomain{}; ///< The PDDL or HDDL in which an example is planned, if any.
+    std::string planningProblem{};
 
     bool operator==(const Input &) const = default;
 };

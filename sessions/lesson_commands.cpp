@@ -6,6 +6,7 @@
 #include "core/logic/writer.h"
 #include "core/teaching/refinement.h"
 #include "sessions/lesson_numbers.h"
+#include "sessions/plan_commands.h"
 
 namespace meno {
 namespace {
@@ -41,6 +42,13 @@ Refinement refinementOf(const LessonRecord &record)
 Lesson lessonFor(const Refinement &refinement, const LessonSettings &settings)
 {
     return {refinement.generalisation(), settings, refinement.given()};
+}
+
+Lesson lessonFor(const Input &example, const Library &library, const LessonSettings &settings, const Work &work)
+{
+    Generalisation generalisation = generalise(example.scene, library, work);
+    const Terms given = planInDomain(generalisation, example);
+    return {std::move(generalisation), settings, given};
 }
 
 Message summaryOf(const Answer &answer, const std::string &name, int number)
@@ -128,7 +136,7 @@ Change changeFor(const State &state, const LessonRecord &record, const Terms &be
 Change startLesson(const State &state, const std::shared_ptr<const Input> &example, const LessonSettings &settings,
                    const Work &work)
 {
-    const Lesson lesson(generalise(example->scene, state.library, work), settings);
+    const Lesson lesson = lessonFor(*example, state.library, settings, work);
     const Predicate taught = lesson.theory().clause.head.predicate();
     const Concept *namesake = state.library.named(taught.name);
     if (isMenosOwn(taught) || (namesake && namesake->origin != Origin::Taught))
@@ -219,7 +227,7 @@ Lesson resumeLesson(const LessonRecord &record, const Work &work)
 {
     const LessonSettings settings = lessonSettingsIn(record.settings);
     Lesson lesson = record.refines() ? lessonFor(refinementOf(record), settings)
-                                     : Lesson(generalise(record.input->scene, *record.background, work), settings);
+                                     : lessonFor(*record.input, *record.background, settings, work);
     for (const Answer &answer : record.answers) {
         if (!work.stopped())
             lesson.answer(answer);

@@ -6,12 +6,14 @@
 #include "core/discovery/recent.h"
 #include "core/formats/minecraft_file.h"
 #include "core/formats/molecule_file.h"
+#include "core/formats/pddl_file.h"
 #include "core/formats/prolog_file.h"
 #include "core/formats/subdue_format.h"
 #include "core/formats/text_file.h"
 #include "core/formats/tu_format.h"
 #include "core/graph/graph_scene.h"
 #include "core/logic/writer.h"
+#include "sessions/plan_commands.h"
 
 #include <QDir>
 
@@ -70,6 +72,8 @@ std::shared_ptr<const Input> readInput(prolog::Source source, const Work &work, 
         Scene scene = blocks::sceneOf(readMinecraftFile(source, work), name);
         return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});
     }
+    if (planningFileOf(source.name, source.text))
+        return inputOf(openDemonstration(std::move(source), {}, work));
     const std::optional<MoleculeFormat> molecules = moleculeFormatOf(source.name, source.text);
     Scene scene = molecules ? readMolecules(source, *molecules, work) : readScene(source, work, trust);
     return std::make_shared<Input>(Input{std::move(scene), std::move(source.text)});

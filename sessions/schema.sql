@@ -26,6 +26,12 @@ CREATE TABLE inputs (
     domain   TEXT NOT NULL                  -- how it is drawn, such as floors; empty if it has no geometry
 );
 
+CREATE TABLE planning (                     -- for an example that is planned in a domain of its own
+    revision INTEGER PRIMARY KEY REFERENCES inputs,
+    domain   TEXT NOT NULL,                 -- PDDL or HDDL
+    problem  TEXT NOT NULL                  -- empty if there is none
+);
+
 CREATE TABLE outlines (
     revision INTEGER NOT NULL REFERENCES inputs,
     object   TEXT NOT NULL,                 -- Prolog

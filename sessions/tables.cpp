@@ -50,6 +50,8 @@ void writeInput(Database &database, RevisionId id, const Input &input)
 {
     const Scene &scene = input.scene;
     database.run("INSERT INTO inputs VALUES (?, ?, ?, ?)", {id, scene.name, input.source, scene.domain});
+    if (!input.planningDomain.empty())
+        database.run("INSERT INTO planning VALUES (?, ?, ?)", {id, input.planningDomain, input.planningProblem});
     for (const auto &[object, outline] : scene.outlines)
         database.run("INSERT INTO outlines VALUES (?, ?, ?)", {id, text(object), text(termOf(outline))});
     for (const int position : indices(scene.facts.size())) {
@@ -79,6 +81,10 @@ std::shared_ptr<const Input> readInput(Database &database, RevisionId id)
     if (!input)
         return nullptr;
 
+    database.run("SELECT domain, problem FROM planning WHERE revision = ?", {id}, [&](const Row &row) {
+        input->planningDomain = row.text(0);
+        input->planningProblem = row.text(1);
+    });
     Scene &scene = input->scene;
     std::string facts;
     database.run("SELECT fact FROM facts WHERE revision = ? ORDER BY position", {id},

@@ -22,6 +22,7 @@ int main(int argc, char **argv)
         declareTeach(program);
         declareParse(program);
         declarePlan(program);
+        declareRealise(program);
         declareLearn(program);
         declareConvert(program);
         declareGenerate(program);

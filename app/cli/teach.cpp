@@ -1,5 +1,6 @@
 #include "app/cli/dialogue.h"
 #include "app/cli/mark_options.h"
+#include "app/cli/plan_options.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
 #include "core/explain/sentence.h"
@@ -46,7 +47,7 @@ public:
     std::string examplePath;
     std::string teacherName = "ask";
     std::vector<std::string> libraries;
-    std::string domain;
+    PlanOptions plans;
     std::string out;
     LessonSettings settings;
     bool again = false;
@@ -61,7 +62,8 @@ public:
 
     void run(Console &console)
     {
-        std::vector<std::string> used{examplePath, teacherName, domain, constraintsPath};
+        std::vector<std::string> used{examplePath, teacherName, plans.paths().domain, plans.paths().problem,
+                                      constraintsPath};
         append(used, libraries);
         console.checkOutput(out, used);
         settings.seed = console.options().seed;
@@ -75,18 +77,24 @@ public:
     }
 
 private:
-    void teachAnew(Console &console) const
+    std::shared_ptr<const Input> readExample(Console &console) const
     {
-        // A rehearsal in memory meets every fault of the files before the session is touched.
         auto example = readInputFile(examplePath, {}, console.work(), console.trust());
         if (marks.applyTo(example->scene))
             example = marks.exampleIn(example->scene, name, console);
+        return example;
+    }
+
+    void teachAnew(Console &console) const
+    {
+        // A rehearsal in memory meets every fault of the files before the session is touched.
+        const auto example = PlanOptions::isPlan(examplePath) ? plans.exampleIn(examplePath, name, console)
+                                                              : plans.appliedTo(readExample(console), console);
         const auto sources =
             mapped(libraries, [&](const std::string &path) { return readSource(path, console.work()); });
         Session rehearsal;
         const RevisionId rehearsed = begin(rehearsal, example, sources, {});
         const auto teacher = teacherFor(resumeLesson(*rehearsal.state().lesson(rehearsed)), console);
-        noteDomain(*teacher);
 
         Session session(console.options().session);
         hold(session, begin(session, example, sources, console.finishingWork()), *teacher, console);
@@ -113,7 +121,8 @@ private:
             state.apply(state.revision, changes.back());
         }
         const auto teacher = teacherFor(resumeLesson(*lessonOn(state, known)), console);
-        noteDomain(*teacher);
+        if (!plans.paths().domain.empty())
+            teacher->tell(tr("A lesson with --concept takes its plans from the generic domain."));
 
         for (Change &change : changes)
             session.commit(std::move(change));
@@ -129,14 +138,6 @@ private:
                         phrase("cli", "There is no instance %1 of %2 here.").arg(instance).arg(conceptName),
                         phrase("cli", "Choose one from 1 to %1.").arg(instances.size()));
         return instances.empty() ? Terms() : instances[std::max(instance, 1) - 1];
-    }
-
-    void noteDomain(Teacher &teacher) const
-    {
-        if (domain.empty())
-            return;
-        readTextFile(domain);
-        teacher.tell(tr("This version does not read HDDL; plans come from the generic domain."));
     }
 
     void hold(Session &session, RevisionId id, Teacher &teacher, Console &console) const
@@ -228,8 +229,7 @@ void declareTeach(Arguments &program)
     arguments.text("--teacher", teach->teacherName, "ask|stdio|TARGET.pl",
                    Teach::tr("You at the terminal (the default), a program speaking JSON, or a simulated teacher"));
     arguments.texts("--library", teach->libraries, Teach::tr("Concepts that the example's parts may be"));
-    arguments.text("--domain", teach->domain, "FILE.hddl",
-                   Teach::tr("A planning domain; this version uses the generic one all the same"));
+    teach->plans.declareIn(arguments);
     arguments.text("--out", teach->out, "FILE.pl", Teach::tr("Write the theory as Prolog"));
     arguments.number("--max-questions", teach->settings.maxQuestions, 0, 100000,
                      Teach::tr("End the lesson after this many questions"));

@@ -13,6 +13,7 @@
 #include "widgets/history/history_view.h"
 #include "widgets/lattice/lattice_page.h"
 #include "widgets/library/library_panel.h"
+#include "widgets/plans/plan_dialog.h"
 #include "widgets/rules/rules_page.h"
 #include "widgets/start/start_page.h"
 #include "widgets/teaching/teach_page.h"
@@ -152,6 +153,9 @@ void MainWindow::connectMessages()
     });
     connect(&m_workbench, &Workbench::taskTrustNeeded, this,
             [this](const std::function<void()> &trust) { m_messages->offer(tr("Trust It and Go On"), trust); });
+    connect(&m_workbench, &Workbench::planOpened, this, [this](const std::shared_ptr<const Demonstration> &shown) {
+        (new PlanDialog(shown, m_workbench, this))->open();
+    });
     connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
         auto *dialog = new TableDialog(path, start, this);
         connect(dialog, &TableDialog::chosen, this,

@@ -28,10 +28,12 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
-    const QString filters = tr("Facts, tasks, graphs, molecules and sessions (*.pl *.b *.f *.n *.meno %1 %2);;"
-                               "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
-                               "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Sessions (*.meno);;All files (*)")
-                                .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs);
+    const QString filters =
+        tr("Facts, tasks, graphs, molecules, plans and sessions (*.pl *.b *.f *.n *.meno %1 %2 %3);;"
+           "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
+           "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
+           "Sessions (*.meno);;All files (*)")
+            .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
         m_workbench.open(path);
 }

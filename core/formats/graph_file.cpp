@@ -7,6 +7,7 @@
 #include "core/formats/lines.h"
 #include "core/formats/minecraft_file.h"
 #include "core/formats/molecule_records.h"
+#include "core/formats/pddl_file.h"
 #include "core/formats/subdue_format.h"
 #include "core/formats/subdue_json_format.h"
 #include "core/formats/table_format.h"
@@ -54,7 +55,7 @@ std::optional<GraphFormat> formatByContent(std::string_view text)
 
 std::optional<GraphFormat> graphFormatOf(const std::string &path, std::string_view text)
 {
-    if (moleculeFormatOf(path, text) || isMinecraftFile(path, text))
+    if (moleculeFormatOf(path, text) || isMinecraftFile(path, text) || planningFileOf(path, text))
         return std::nullopt;
     const std::optional<GraphFormat> format = formatBySuffix(path);
     return format || suffixOf(path) == "pl" ? format : formatByContent(text);

@@ -392,18 +392,20 @@ planning::World readPlanningProblem(const prolog::Source &source, planning::Doma
     return Reader(source, std::move(domain)).world();
 }
 
-std::optional<PlanningFile> planningFileOf(const prolog::Source &source)
+std::optional<PlanningFile> planningFileOf(const std::string &path, std::string_view text)
 {
     constexpr std::size_t enough = 20'000;
     static const QRegularExpression opening(uR"(\A(?:\s++|;.*+)*+\(\s*define\s*\(\s*(domain)?)"_qs,
                                             QRegularExpression::CaseInsensitiveOption);
-    const QString start = QString::fromStdString(source.text.substr(0, enough));
+    const QString start = QString::fromUtf8(text.substr(0, enough));
     if (const QRegularExpressionMatch match = opening.match(start); match.hasMatch())
         return match.hasCaptured(1) ? PlanningFile::Domain : PlanningFile::Problem;
-    const std::string suffix = suffixOf(source.name);
+    const std::string suffix = suffixOf(path);
     if (suffix == "pddl" || suffix == "hddl")
         return PlanningFile::Problem;
-    return suffix == "plan" || suffix == "soln" ? std::optional(PlanningFile::Plan) : std::nullopt;
+    static const QRegularExpression step(uR"(\A(?:\s++|;.*+)*+(?:\([\w \t-]+\)|==>)[ \t]*\n)"_qs);
+    const bool isPlan = suffix == "plan" || suffix == "soln" || step.match(start).hasMatch();
+    return isPlan ? std::optional(PlanningFile::Plan) : std::nullopt;
 }
 
 } // namespace meno

@@ -13,6 +13,6 @@ planning::World readPlanningProblem(const prolog::Source &source, planning::Doma
 enum class PlanningFile : std::uint8_t { Domain, Problem, Plan };
 
 /// By its first words or its suffix. Nothing if it is none of them.
-std::optional<PlanningFile> planningFileOf(const prolog::Source &source);
+std::optional<PlanningFile> planningFileOf(const std::string &path, std::string_view text);
 
 } // namespace meno

@@ -1,5 +1,6 @@
 #include "widgets/common/instance_picture.h"
 
+#include "widgets/plans/timeline.h"
 #include "widgets/scene/molecule_picture.h"
 
 namespace meno {
@@ -10,6 +11,7 @@ std::optional<QImage> instancePicture(const std::string &domain, [[maybe_unused]
     using Painter = std::function<std::optional<QImage>()>;
     const std::map<std::string_view, Painter> painters{
         {"molecules", [&] { return moleculePicture(facts, size, library); }},
+        {"plans", [&] { return timelinePicture(facts, size, palette); }},
     };
     const auto painter = painters.find(domain);
     return painter == painters.end() || size.isEmpty() ? std::nullopt : painter->second();

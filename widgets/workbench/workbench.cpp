@@ -2,12 +2,14 @@
 
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
+#include "core/formats/pddl_file.h"
 #include "core/formats/scene_file.h"
 #include "core/formats/text_file.h"
 #include "core/formats/tu_format.h"
 #include "core/graph/graph_scene.h"
 #include "sessions/lesson_commands.h"
 #include "sessions/library_commands.h"
+#include "sessions/plan_commands.h"
 #include "sessions/scene_commands.h"
 #include "widgets/workbench/recent_sessions.h"
 
@@ -210,6 +212,11 @@ void Workbench::read(const QString &path, Reading reading)
         prolog::Source source = readSource(path.toStdString(), work);
         if (reading == Reading::AsConcepts || wasExported(source)) {
             unlessStale([this, change = importConcepts(snapshot, source, work).change] { enterConcepts(change); });
+            return;
+        }
+        if (planningFileOf(source.name, source.text)) {
+            const auto shown = std::make_shared<const Demonstration>(openDemonstration(std::move(source), {}, work));
+            deliver([=, this] { Q_EMIT planOpened(shown); });
             return;
         }
         try {

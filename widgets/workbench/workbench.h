@@ -12,6 +12,8 @@
 
 namespace meno {
 
+struct Demonstration;
+
 /// The document that every view shows: the open session, and the jobs that change it. Nothing here throws; a failure
 /// is a signal, and leaves the session as it was.
 class Workbench : public QObject
@@ -102,6 +104,8 @@ Q_SIGNALS:
     void trustNeeded(const QString &path);
     /// So do a task's. `trust` allows it, and tries again.
     void taskTrustNeeded(const std::function<void()> &trust);
+    /// The user should pick the steps that are an example.
+    void planOpened(const std::shared_ptr<const meno::Demonstration> &demonstration);
     /// The file is a table, and the user should see how it will be read. `start` is its first lines.
     void previewNeeded(const QString &path, const std::string &start);
 

@@ -1,0 +1,71 @@
+#include "tests/widgets/driver.h"
+#include "widgets/common/instance_picture.h"
+#include "widgets/plans/plan_dialog.h"
+#include "widgets/plans/timeline.h"
+
+#include <QLineEdit>
+
+using namespace meno;
+using namespace meno::test;
+
+class PlanDialogTest : public QObject
+{
+    Q_OBJECT
+
+    static void pick(const Timeline *timeline, int row, Qt::KeyboardModifiers keys = {})
+    {
+        QTest::mouseClick(timeline->viewport(), Qt::LeftButton, keys,
+                          timeline->visualItemRect(timeline->item(row)).center());
+    }
+
+private Q_SLOTS:
+    void teachesThePickedSteps()
+    {
+        Driver window;
+        window.open(examplePath("tea/breakfast.hddl"));
+        const auto *timeline = window.find<Timeline>();
+        QCOMPARE(timeline->picked().size(), 13);
+        QVERIFY(window.textOf("standing").startsWith("Meno found this plan"));
+        QVERIFY(!window.find<QAbstractButton>("teachSteps")->isEnabled());
+
+        pick(timeline, 0);
+        pick(timeline, 5, Qt::ShiftModifier);
+        QCOMPARE(window.textOf("pickedSteps"), "Steps: 6 of 13");
+        QTest::keyClicks(window.find<QLineEdit>("routineName"), "cup of tea");
+        window.photograph("timeline", window.find<PlanDialog>());
+        window.click("teachSteps");
+
+        const Terms &body = window.library().named("cup_of_tea")->definitions[0].clause.body;
+        QCOMPARE(filtered(body, std::not_fn(isTest)).size(), 6);
+        QCOMPARE(filtered(body, isTest).size(), 5);
+        QTRY_VERIFY(!window.find<PlanDialog>());
+        window.photograph("plan_lesson");
+    }
+
+    void saysWhichStepFails()
+    {
+        const Folder folder;
+        for (const QString name : {"domain.hddl", "breakfast.hddl"})
+            folder.write(name, contentOf(examplePath("tea/" + name)).toStdString());
+        Driver window;
+        window.open(folder.filePath("domain.hddl"));
+        QVERIFY(window.messages().contains("Open one of its problems"));
+        window.open(folder.write("breakfast.plan", "(fill kettle)\n(spoon mint teapot)\n(brew kettle teapot mint)\n"));
+        QCOMPARE(window.textOf("standing"),
+                 "Step 3, (brew kettle teapot mint), needs (hot kettle), which does not hold.");
+        window.photograph("plan_flaw", window.find<PlanDialog>());
+    }
+
+    void picturesTheOrderOfSteps()
+    {
+        const auto pictureOf = [](const std::string &facts) {
+            return instancePicture("plans", goals(facts), {300, 200}, {});
+        };
+        QVERIFY(pictureOf("fill(s,k,1), boil(s,k,2)") == pictureOf("boil(s,k,2), fill(s,k,1)"));
+        QVERIFY(pictureOf("fill(s,k,1), boil(s,k,2)") != pictureOf("fill(s,k,2), boil(s,k,1)"));
+        QVERIFY(!pictureOf("volume(s,3)"));
+    }
+};
+
+MENO_TEST(PlanDialogTest)
+#include "plan_dialog_test.moc"

@@ -1,0 +1,221 @@
+#include "widgets/plans/timeline.h"
+
+#include "core/base/ranges.h"
+#include "core/explain/translation.h"
+#include "core/logic/writer.h"
+#include "core/planning/demonstration.h"
+#include "widgets/common/theme.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace meno {
+namespace {
+
+struct Stop
+{
+    int time; ///< 0 for a fact that is no step.
+    QString action;
+    Terms args;
+};
+
+QString wordsFor(const std::string &relation)
+{
+    return toQString(relation).replace(u'_', u' ').replace(u'-', u' ');
+}
+
+/// Paints the stops one to a row: a numbered dot on the line of time, the action, and a chip for each object.
+class Track
+{
+public:
+    Track(std::vector<Stop> stops, const QFont &font, QPalette palette)
+        : m_stops(std::move(stops)), m_font(font), m_metrics(font), m_palette(std::move(palette))
+    {
+        for (const Stop &stop : m_stops) {
+            m_actionWidth = std::max(m_actionWidth, m_metrics.horizontalAdvance(stop.action));
+            for (const Term &arg : stop.args)
+                m_numbers.try_emplace(arg, static_cast<int>(m_numbers.size()));
+        }
+    }
+
+    QSize sizeOf(int row) const
+    {
+        int width = chipsStart();
+        for (const Term &arg : m_stops[row].args)
+            width += widthOf(arg) + gap;
+        return {width, rowHeight()};
+    }
+
+    /// `ink` is that of the dot.
+    void paint(QPainter &painter, int row, const QColor &ink) const
+    {
+        const Stop &stop = m_stops[row];
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setFont(m_font);
+        if (stop.time != 0)
+            paintDot(painter, row, ink);
+        painter.setPen(m_palette.color(stop.time != 0 ? QPalette::Text : QPalette::PlaceholderText));
+        painter.drawText(QRect(axisWidth(), 0, m_actionWidth + gap, rowHeight()), Qt::AlignVCenter, stop.action);
+        int left = chipsStart();
+        for (const Term &arg : stop.args) {
+            const QRect chip(left, gap - 1, widthOf(arg), rowHeight() - 2 * (gap - 1));
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(arg.isNumber() ? QBrush() : colourOf(arg));
+            painter.drawRoundedRect(chip, gap, gap);
+            painter.setPen(m_palette.color(QPalette::Text));
+            painter.drawText(chip, Qt::AlignCenter, toQString(plainText(arg)));
+            left += chip.width() + gap;
+        }
+    }
+
+private:
+    static constexpr int gap = 4;
+
+    int rowHeight() const { return m_metrics.height() + 2 * gap + 2; }
+    int axisWidth() const { return rowHeight() + 4 * gap; }
+    int chipsStart() const { return axisWidth() + m_actionWidth + 3 * gap; }
+    int widthOf(const Term &arg) const { return m_metrics.horizontalAdvance(toQString(plainText(arg))) + 3 * gap; }
+
+    /// Hues a golden angle apart, so that objects which come together differ most.
+    QColor colourOf(const Term &object) const
+    {
+        return mixed(m_palette.color(QPalette::Base),
+                     QColor::fromHsv((210 + m_numbers.at(object) * 137) % 360, 200, 220), 0.26);
+    }
+
+    /// The line to a neighbour is dotted if time passes between them.
+    void paintDot(QPainter &painter, int row, const QColor &ink) const
+    {
+        const QPointF centre(axisWidth() / 2.0, rowHeight() / 2.0);
+        for (const int side : {-1, 1}) {
+            if (row + side < 0 || row + side >= std::ssize(m_stops) || m_stops[row + side].time == 0)
+                continue;
+            const bool isNext = std::abs(m_stops[row + side].time - m_stops[row].time) <= 1;
+            painter.setPen(QPen(ink, 1.5, isNext ? Qt::SolidLine : Qt::DotLine, Qt::FlatCap));
+            painter.drawLine(centre + QPointF(0, side * centre.y()), centre);
+        }
+        const QString time = QString::number(m_stops[row].time);
+        QFont small = m_font;
+        small.setPixelSize(m_metrics.height() * 2 / 3);
+        QRectF dot(0, 0, std::max(m_metrics.height(), QFontMetrics(small).horizontalAdvance(time) + 2 * gap),
+                   m_metrics.height());
+        dot.moveCenter(centre);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(ink);
+        painter.drawRoundedRect(dot, dot.height() / 2, dot.height() / 2);
+        painter.setPen(m_palette.color(QPalette::Base));
+        painter.setFont(small);
+        painter.drawText(dot, Qt::AlignCenter, time);
+        painter.setFont(m_font);
+    }
+
+    std::vector<Stop> m_stops;
+    QFont m_font;
+    QFontMetrics m_metrics;
+    QPalette m_palette;
+    int m_actionWidth = 0;
+    std::map<Term, int> m_numbers;
+};
+
+class StopDelegate : public QStyledItemDelegate
+{
+public:
+    StopDelegate(Track track, int failing, QObject *parent)
+        : QStyledItemDelegate(parent), m_track(std::move(track)), m_failing(failing)
+    {}
+
+    QSize sizeHint(const QStyleOptionViewItem & /*option*/, const QModelIndex &index) const override
+    {
+        return m_track.sizeOf(index.row());
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const Theme theme = Theme::current();
+        const bool isPicked = option.state.testFlag(QStyle::State_Selected);
+        painter->save();
+        if (isPicked)
+            painter->fillRect(option.rect, mixed(theme.paper, theme.tint, 0.6));
+        if (option.state.testFlag(QStyle::State_HasFocus))
+            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), theme.accent);
+        painter->translate(option.rect.topLeft());
+        painter->setOpacity(isPicked ? 1 : 0.7);
+        m_track.paint(*painter, index.row(),
+                      index.row() == m_failing ? theme.wrong
+                      : isPicked               ? theme.accent
+                                               : theme.faint);
+        painter->restore();
+    }
+
+private:
+    Track m_track;
+    int m_failing;
+};
+
+/// If all the steps are of one demonstration, its name would say nothing.
+std::vector<Stop> stopsFor(const Terms &facts, const Terms &steps)
+{
+    const Term &whole = steps[0].args[0];
+    const bool isOne = std::ranges::all_of(steps, [&](const Term &step) { return step.args[0] == whole; });
+    const auto argsOf = [&](const Term &fact, int leftOff) {
+        return Terms(fact.args.begin() + (isOne && fact.args[0] == whole ? 1 : 0), fact.args.end() - leftOff);
+    };
+    std::vector<Stop> stops;
+    for (const Term &step : steps)
+        stops.push_back(
+            {static_cast<int>(std::clamp(step.args.back().value(), -1e9, 1e9)), wordsFor(step.name), argsOf(step, 1)});
+    for (const Term &fact : facts) {
+        if (fact.isCompound() && !fact.is("example", 1) && !contains(steps, fact))
+            stops.push_back({0, wordsFor(fact.name), argsOf(fact, 0)});
+    }
+    return stops;
+}
+
+} // namespace
+
+Timeline::Timeline(const Terms &steps, int failing, QWidget *parent) : QListWidget(parent)
+{
+    std::vector<Stop> stops;
+    for (const Term &step : steps) {
+        stops.push_back({count() + 1, wordsFor(step.name), step.args});
+        addItem(toQString(planning::pddlText(step)));
+    }
+    setAccessibleName(tr("The steps of the plan"));
+    setItemDelegate(new StopDelegate({std::move(stops), font(), palette()}, failing, this));
+    setSelectionMode(ExtendedSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+}
+
+std::vector<int> Timeline::picked() const
+{
+    std::vector<int> rows = mapped(selectedIndexes(), &QModelIndex::row);
+    sortUnique(rows);
+    return rows;
+}
+
+std::optional<QImage> timelinePicture(const Terms &facts, QSize size, const QPalette &palette)
+{
+    const Terms steps = stepsAmong(facts);
+    if (steps.empty())
+        return std::nullopt;
+    const std::vector<Stop> stops = stopsFor(facts, steps);
+    const Track track(stops, QFont(), palette);
+    QSizeF needed(0, 0);
+    for (const int row : indices(stops.size()))
+        needed = {std::max<double>(needed.width(), track.sizeOf(row).width()),
+                  needed.height() + track.sizeOf(row).height()};
+    const double scale = std::min({size.width() / needed.width(), size.height() / needed.height(), 2.0});
+
+    QImage image(size, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.translate((size.width() - scale * needed.width()) / 2, (size.height() - scale * needed.height()) / 2);
+    painter.scale(scale, scale);
+    for (const int row : indices(stops.size())) {
+        track.paint(painter, row, palette.color(QPalette::Highlight));
+        painter.translate(0, track.sizeOf(row).height());
+    }
+    return image;
+}
+
+} // namespace meno
