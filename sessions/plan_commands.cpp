@@ -197,8 +197,9 @@ Terms planInDomain(Generalisation &generalisation, const Input &example)
 
 Plan genericPlanFor(const Clause &instance)
 {
-    if (const Terms steps = stepsAmong(instance.body); steps.size() == instance.body.size())
-        return joined(mapped(steps, [](const Term &step) { return "do " + text(step) + '\n'; }), "");
+    if (std::ranges::any_of(instance.body, marksDemonstration))
+        return joined(mapped(stepsAmong(instance.body), [](const Term &step) { return "do " + text(step) + '\n'; }),
+                      "");
     const Schema schema(Scene{.facts = instance.body});
     Definition definition{instance};
     for (Term &fact : definition.clause.body) {

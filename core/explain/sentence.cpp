@@ -2,6 +2,7 @@
 
 #include "core/base/disjoint_sets.h"
 #include "core/explain/rule_sentence.h"
+#include "core/explain/step_wording.h"
 #include "core/explain/translation.h"
 #include "core/explain/wording.h"
 #include "core/logic/writer.h"
@@ -18,10 +19,14 @@ class Sentence
     Q_DECLARE_TR_FUNCTIONS(Sentence)
 
 public:
-    explicit Sentence(const Definition &definition) : m_definition(definition), m_wording(definition) {}
+    explicit Sentence(const Definition &definition)
+        : m_definition(definition), m_wording(definition), m_steps(definition)
+    {}
 
     QString text() const
     {
+        if (m_steps.hasSteps())
+            return textOfSteps();
         QStringList statements = linkStatements(links());
         QString opening = parts();
         if (isRing(links()) || (statements.size() > maxStatements && !m_definition.repeats())) {
@@ -45,6 +50,8 @@ public:
 
     QString parts() const
     {
+        if (m_steps.hasSteps())
+            return m_steps.parts();
         if (m_definition.leastInChain > 0)
             return chain();
         QStringList counted;
@@ -60,7 +67,11 @@ public:
 
     QString statementOf(const Constraint &constraint) const
     {
-        const auto args = mapped(constraint.args, [this](const Term &arg) { return m_wording.referenceTo(arg); });
+        if (QString ofSteps = m_steps.statementOf(constraint); !ofSteps.isEmpty())
+            return ofSteps;
+        const auto args = mapped(constraint.args, [this](const Term &arg) {
+            return m_steps.referenceTo(arg).isEmpty() ? m_wording.referenceTo(arg) : m_steps.referenceTo(arg);
+        });
         switch (constraint.kind) {
         case Constraint::Kind::Equal:
             return tr("%1 equals %2").arg(args[0], args[1]);
@@ -105,6 +116,17 @@ public:
     }
 
 private:
+    QString textOfSteps() const
+    {
+        QStringList statements = m_steps.statements();
+        for (const Term &goal : m_definition.clause.body) {
+            if (!m_steps.tells(goal))
+                statements << statementOf(goal);
+        }
+        std::ranges::transform(statements, statements.begin(), Wording::asSentence);
+        return statements.join(u' ');
+    }
+
     static QString statementOfCustom(const Constraint &constraint, const std::vector<QString> &args)
     {
         const std::vector<std::string> references = mapped(args, &QString::toStdString);
@@ -312,6 +334,7 @@ private:
 
     const Definition &m_definition;
     Wording m_wording;
+    StepWording m_steps;
 };
 
 } // namespace

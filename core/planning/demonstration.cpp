@@ -87,6 +87,7 @@ Scene demonstrationOf(const Terms &steps, const std::vector<int> &picked, const 
     Scene scene{.domain = plansDomain};
     if (!conceptName.empty())
         scene.facts.push_back(compound("example", {compound(conceptName, {whole})}));
+    scene.facts.push_back(compound("demonstration", {whole}));
     for (const int index : picked) {
         Term fact = compound(relationNamed(steps[index].name), {whole});
         append(fact.args, steps[index].args);
@@ -99,6 +100,16 @@ Scene demonstrationOf(const Terms &steps, const std::vector<int> &picked, const 
         scene.facts.push_back(std::move(fact));
     }
     return scene;
+}
+
+bool marksDemonstration(const Term &literal)
+{
+    return literal.is("demonstration", 1);
+}
+
+std::string actionNameIn(const Term &step)
+{
+    return step.name.substr(0, step.name.size() - (step.name.ends_with(stepSuffix) ? stepSuffix.size() : 0));
 }
 
 Terms stepsAmong(const Terms &facts)

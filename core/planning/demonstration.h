@@ -14,6 +14,11 @@ constexpr const char *plansDomain = "plans";
 /// empty, they are an example of it.
 Scene demonstrationOf(const Terms &steps, const std::vector<int> &picked, const std::string &conceptName = {});
 
+/// True of `demonstration(s)`, which says that the numbers in the facts about `s` are times.
+bool marksDemonstration(const Term &literal);
+/// The relation of a step, without the suffix that some are given.
+std::string actionNameIn(const Term &step);
+
 /// The facts that are steps, earliest first.
 Terms stepsAmong(const Terms &facts);
 

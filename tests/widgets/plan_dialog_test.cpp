@@ -1,3 +1,4 @@
+#include "core/explain/sentence.h"
 #include "tests/widgets/driver.h"
 #include "widgets/common/instance_picture.h"
 #include "widgets/plans/plan_dialog.h"
@@ -35,9 +36,9 @@ private Q_SLOTS:
         window.photograph("timeline", window.find<PlanDialog>());
         window.click("teachSteps");
 
-        const Terms &body = window.library().named("cup_of_tea")->definitions[0].clause.body;
-        QCOMPARE(filtered(body, std::not_fn(isTest)).size(), 6);
-        QCOMPARE(filtered(body, isTest).size(), 5);
+        QCOMPARE(sentenceFor(*window.library().named("cup_of_tea")),
+                 "Six steps. In this order: “fill”, “boil”, “brew”, “pour”. In this order: “spoon”, “brew”. "
+                 "In this order: “lay”, “pour”.");
         QTRY_VERIFY(!window.find<PlanDialog>());
         window.photograph("plan_lesson");
     }

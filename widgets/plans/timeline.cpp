@@ -162,10 +162,10 @@ std::vector<Stop> stopsFor(const Terms &facts, const Terms &steps)
     };
     std::vector<Stop> stops;
     for (const Term &step : steps)
-        stops.push_back(
-            {static_cast<int>(std::clamp(step.args.back().value(), -1e9, 1e9)), wordsFor(step.name), argsOf(step, 1)});
+        stops.push_back({static_cast<int>(std::clamp(step.args.back().value(), -1e9, 1e9)),
+                         wordsFor(actionNameIn(step)), argsOf(step, 1)});
     for (const Term &fact : facts) {
-        if (fact.isCompound() && !fact.is("example", 1) && !contains(steps, fact))
+        if (fact.isCompound() && !fact.is("example", 1) && !marksDemonstration(fact) && !contains(steps, fact))
             stops.push_back({0, wordsFor(fact.name), argsOf(fact, 0)});
     }
     return stops;
