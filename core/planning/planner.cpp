@@ -40,6 +40,36 @@ struct TripleHash
     std::size_t operator()(const Triple &triple) const { return combined(combined(triple[0], triple[1]), triple[2]); }
 };
 
+/// How little is new in a state, beside those seen before at the same estimate: 0 if it has a new fact, 1 if it has a
+/// new pair of facts, and else 2. Putting new states first leads off a plateau (Lipovetzky and Geffner, 2017).
+class Novelty
+{
+public:
+    int stalenessOf(const Situation &state, double estimate, std::size_t factCount)
+    {
+        constexpr std::size_t mostFacts = 1000;
+        constexpr std::size_t mostEstimates = 1000;
+        if (factCount > mostFacts)
+            return 0;
+        if (m_pairs.size() > mostEstimates)
+            m_pairs.clear();
+        std::vector<bool> &seen = m_pairs.try_emplace(estimate, factCount * factCount).first->second;
+        const std::vector<int> facts = filtered(indices(state.size()), [&](int fact) { return state[fact]; });
+        int staleness = 2;
+        for (auto a = facts.begin(); a != facts.end(); ++a) {
+            for (auto b = a; b != facts.end(); ++b) {
+                const std::size_t pair = *a * factCount + *b;
+                staleness = seen[pair] ? staleness : std::min(staleness, a == b ? 0 : 1);
+                seen[pair] = true;
+            }
+        }
+        return staleness;
+    }
+
+private:
+    std::map<double, std::vector<bool>> m_pairs;
+};
+
 class Search
 {
 public:
@@ -139,9 +169,10 @@ private:
     void reach(const Node &node)
     {
         constexpr int reportEvery = 4096;
+        constexpr int longestAgenda = 20'000;
         if (!m_seen.insert({node.state, node.agenda, node.followed}).second)
             return;
-        if (std::ssize(m_nodes) >= m_limit || m_work.stopped())
+        if (std::ssize(m_nodes) >= m_limit || lengthOf(node.agenda) > longestAgenda || m_work.stopped())
             throw Grounding::Cut();
         m_nodes.push_back(node);
         m_mostFollowed = std::max(m_mostFollowed, node.followed);
@@ -166,7 +197,8 @@ private:
         double cost = m_relaxation->costOf(*m_grounding.goal()) + (isPatient ? 0 : node.idle);
         for (int agenda = node.agenda; agenda != none; agenda = m_agendas[agenda][1])
             cost += m_relaxation->costOfTask(m_agendas[agenda][0]);
-        return cost;
+        constexpr double aboveAnyCost = 1e9;
+        return cost + aboveAnyCost * m_novelty.stalenessOf(m_states[node.state], cost, m_grounding.factCount());
     }
 
     Terms stepsTo(int index) const
@@ -185,6 +217,7 @@ private:
     const Work &m_work;
     const Terms *m_script;
     std::optional<Relaxation> m_relaxation;
+    Novelty m_novelty;
     int m_estimatedState = none;
     int m_mostFollowed = 0;
     Numbering<Situation> m_states;
