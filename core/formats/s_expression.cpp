@@ -2,6 +2,8 @@
 
 #include "core/formats/lines.h"
 
+#include <QByteArray>
+
 namespace meno {
 
 std::string SExpression::keyword() const
@@ -29,7 +31,10 @@ std::vector<SExpression> readSExpressions(const prolog::Source &source)
             throw Error({source.name, line}, phrase("formats", "The brackets are more than %1 deep.").arg(deepest),
                         phrase("formats", "Check that each is closed."));
     };
-    forEachLine(source.text, [&](std::string_view rest, int line) {
+    // Text that has been through a word processor.
+    QByteArray plain = QByteArray::fromStdString(source.text);
+    plain.replace("\u00a0", " ").replace("\u2013", "-").replace("\u2014", "-");
+    forEachLine(plain.toStdString(), [&](std::string_view rest, int line) {
         for (rest = trimmed(rest.substr(0, rest.find(';'))); !rest.empty();) {
             const std::string_view token = rest.substr(0, std::max<std::size_t>(rest.find_first_of("() \t"), 1));
             take(token, line);

@@ -41,7 +41,7 @@ struct TripleHash
 };
 
 /// How little is new in a state, beside those seen before at the same estimate: 0 if it has a new fact, 1 if it has a
-/// new pair of facts, and else 2. Putting new states first leads off a plateau (Lipovetzky and Geffner, 2017).
+/// new pair of facts, and else 2. Putting new states first leads off a plateau.
 class Novelty
 {
 public:

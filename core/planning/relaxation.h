@@ -4,8 +4,7 @@
 
 namespace meno::planning {
 
-/// Estimates the work that is left, as if no step undid anything: the additive heuristic over facts and tasks alike
-/// (Höller, Bercher, Behnke and Biundo, 2018).
+/// Estimates the work that is left, as if no step undid anything: the additive heuristic over facts and tasks alike.
 class Relaxation
 {
 public:

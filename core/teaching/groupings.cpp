@@ -1,6 +1,7 @@
 #include "core/teaching/groupings.h"
 
 #include "core/base/ranges.h"
+#include "core/planning/demonstration.h"
 
 namespace meno {
 namespace {
@@ -108,9 +109,10 @@ Terms momentsOf(const Generalisation &generalisation)
         lastArguments[literal.predicate()].push_back(literal.args.back());
     const auto valueOf = [&](const Term &last) { return substituted(last, generalisation.examples[0]); };
 
+    const bool isPlan = std::ranges::any_of(generalisation.definition.clause.body, marksDemonstration);
     Terms moments;
     for (const auto &[relation, lasts] : lastArguments) {
-        const bool mayBeStep = relation.arity > 2 || relation.name == "time" || relation.name == "step";
+        const bool mayBeStep = isPlan || relation.arity > 2 || relation.name == "time" || relation.name == "step";
         if (mayBeStep && std::ranges::all_of(mapped(lasts, valueOf), &Term::isInteger))
             append(moments, lasts);
     }
@@ -119,7 +121,7 @@ Terms momentsOf(const Generalisation &generalisation)
     const bool counts = times.size() > 1 && (times[0] == 0 || times[0] == 1) &&
                         times.back() <= widestSpacing * static_cast<double>(times.size()) &&
                         std::ranges::adjacent_find(times) == times.end();
-    return counts && (times.size() > 2 || times[1] == times[0] + 1) ? moments : Terms();
+    return isPlan || (counts && (times.size() > 2 || times[1] == times[0] + 1)) ? moments : Terms();
 }
 
 Constraints groupingsOf(const Constraints &hold, const Generalisation &generalisation)
