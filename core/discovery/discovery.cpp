@@ -107,12 +107,14 @@ private:
                 continue;
             }
             const bool isTrusted = known.verdict == Verdict::Accepted || known.origin != Origin::Discovered;
+            // Two tables that both had a lamp make a concept, which must not hide the table once there are more.
+            const bool isProven = m_grouper.seenOf(known) >= 5 || known.members.empty();
             for (const Definition &definition : known.definitions) {
                 const auto placement = m_graph.place(definition, m_recogniser->instancesOf(known));
                 if (placement.apart.empty())
                     continue;
                 if (wanted == Wanted::Any ||
-                    (!isArrangement(definition) && (isTrusted || standsWhole(definition, placement))))
+                    (!isArrangement(definition) && (isTrusted || (isProven && standsWhole(definition, placement)))))
                     fold(known, definition, placement);
             }
         }

@@ -20,6 +20,8 @@ public:
     /// if nearly every desk has one: a train is an engine with a chain of cars.
     bool saysNothingNew(const Definition &subgraph, int instances) const;
 
+    /// The most instances that it has had in one scene.
+    int seenOf(const Concept &known) const;
     void noteInstances(const Concept &known, int count) { m_folded[known.id] += count; }
 
 private:
@@ -27,8 +29,6 @@ private:
     bool isDamagedCopy(const Member &member, const Concept &group) const;
     bool isCompletedBy(const Member &member, const Concept &group) const;
     std::optional<Definition> generalisationOf(const Concept &group) const;
-    /// The most instances that it has had in one scene.
-    int seenOf(const Concept &known) const;
 
     const Library &m_library;
     Thresholds m_thresholds;

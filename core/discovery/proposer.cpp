@@ -150,15 +150,15 @@ private:
         return std::nullopt;
     }
 
-    /// The carboxyl group of an amino acid, which hangs on other things too. What stands free is left in one piece.
+    /// The carboxyl group of an amino acid, which hangs on other things too. What stands free is parted only for
+    /// a piece that often does so too: a table without its lamp.
     std::optional<Proposal> commonBranchIn(const Graph &pattern, const Proposal &whole)
     {
-        if (whole.ties.standsFree())
-            return std::nullopt;
         for (const Graph &each : branchesOf(pattern, m_vocabulary)) {
             std::optional<Proposal> branch = m_appraiser.proposalFor(each);
-            if (branch && branch->ties.isPendant() && branch->distinctness() >= unambiguous &&
-                branch->instances >= 1.2 * whole.instances + 1 && isWorthIt(*branch))
+            if (branch && (whole.ties.standsFree() ? branch->ties.standsFree() : branch->ties.isPendant()) &&
+                branch->distinctness() >= unambiguous && branch->instances >= 1.2 * whole.instances + 1 &&
+                isWorthIt(*branch))
                 return branch;
         }
         return std::nullopt;
