@@ -29,6 +29,8 @@ Message summaryOf(const DiscoveryStep &step)
         return phrase("sessions", "Generalised %1 to cover a subgraph of %2");
     case DiscoveryStep::Kind::Completed:
         return phrase("sessions", "Found the whole of %1 in %2");
+    case DiscoveryStep::Kind::Confirmed:
+        return phrase("sessions", "Found more of %1 in %2");
     case DiscoveryStep::Kind::Damaged:
         break;
     }

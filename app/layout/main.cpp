@@ -64,6 +64,7 @@ bool layOut(GVC_t *context, const std::string &engine, double edgeLength)
     set(graph.get(), "overlap_scaling", engine == "sfdp" ? "-4" : "0");
     set(graph.get(), "overlap_shrink", "false");
     set(graph.get(), "sep", "+7");
+    set(graph.get(), "mindist", inches(edgeLength / 20));
     set(graph.get(), "nodesep", inches(edgeLength / 6));
     set(graph.get(), "ranksep", inches(edgeLength / 2.5));
 

@@ -76,7 +76,7 @@ std::optional<Term> solvedPrimitive(const Term &goal)
     const Term &other = goal.args[isLeftKnown ? 1 : 0];
     if (!known.isGround())
         return std::nullopt;
-    const Term solution = compound(goal.name, {known, known});
+    Term solution = compound(goal.name, {known, known});
     if (goal.name == "=")
         return overlay(other, known, [](const Term &, const Term &) {}) ? std::optional(solution) : std::nullopt;
     if (!known.isNumber())

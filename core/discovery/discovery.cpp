@@ -9,6 +9,9 @@
 namespace meno {
 namespace {
 
+/// With fewer instances than this, a concept may be an accident of a small scene.
+constexpr int proof = 5;
+
 class Discovery
 {
     using Wanted = Proposer::Wanted;
@@ -52,7 +55,7 @@ private:
 
     void take(const Proposal &proposal, const OnStep &onStep)
     {
-        if (compressIfKnown(proposal) || m_grouper.isDebris(memberFor(proposal)) ||
+        if (compressIfKnown(proposal, onStep) || m_grouper.isDebris(memberFor(proposal)) ||
             m_grouper.saysNothingNew(proposal.subgraph, proposal.instances) || m_found >= m_settings.maxConcepts)
             return;
         DiscoveryStep step = m_grouper.absorb(memberFor(proposal));
@@ -108,7 +111,7 @@ private:
             }
             const bool isTrusted = known.verdict == Verdict::Accepted || known.origin != Origin::Discovered;
             // Two tables that both had a lamp make a concept, which must not hide the table once there are more.
-            const bool isProven = m_grouper.seenOf(known) >= 5 || known.members.empty();
+            const bool isProven = m_grouper.seenOf(known) >= proof || known.members.empty();
             for (const Definition &definition : known.definitions) {
                 const auto placement = m_graph.place(definition, m_recogniser->instancesOf(known));
                 if (placement.apart.empty())
@@ -159,7 +162,7 @@ private:
         return m_proposer.next(*m_recogniser, wanted, {m_work.stop, showProgress});
     }
 
-    bool compressIfKnown(const Proposal &proposal)
+    bool compressIfKnown(const Proposal &proposal, const OnStep &onStep)
     {
         const auto isSame = [&](const Member &member) { return isSameShape(member.subgraph, proposal.subgraph); };
         for (const Concept &known : m_library.concepts()) {
@@ -167,8 +170,13 @@ private:
             const bool isMember = member != known.members.end();
             if (isMember ||
                 (known.origin == Origin::Discovered && isSameShape(known.definitions.front(), proposal.subgraph))) {
-                if (known.verdict != Verdict::Rejected)
-                    compress(known, proposal, isMember && member->damaged);
+                const bool isDamaged = isMember && member->damaged;
+                if (known.verdict == Verdict::Rejected)
+                    return true;
+                if (isMember && !isDamaged && member->instances < proof && proposal.instances >= 2 * member->instances)
+                    onStep(taken(confirmed(known, member - known.members.begin(), proposal), proposal));
+                else
+                    compress(known, proposal, isDamaged);
                 return true;
             }
         }
@@ -180,6 +188,13 @@ private:
         if (same != m_library.concepts().end() && same->verdict != Verdict::Rejected)
             fold(*same, proposal.subgraph, proposal.placement);
         return same != m_library.concepts().end();
+    }
+
+    DiscoveryStep confirmed(Concept known, std::ptrdiff_t member, const Proposal &proposal) const
+    {
+        known.members.erase(known.members.begin() + member);
+        known.members.push_back(memberFor(proposal));
+        return {DiscoveryStep::Kind::Confirmed, std::move(known)};
     }
 
     void adopt(const DiscoveryStep &step)

@@ -27,6 +27,7 @@ struct DiscoveryStep
         Generalised, ///< It joined one, whose clause was induced again.
         Damaged,     ///< It joined one as a damaged copy.
         Completed,   ///< It took the place of a concept that turned out to be a damaged copy of it.
+        Confirmed,   ///< It was known from a few instances, and now has many more.
     };
 
     Kind kind = Kind::Found;

@@ -20,6 +20,74 @@ struct Growth
     auto operator<=>(const Growth &) const = default;
 };
 
+/// Where a growth leads, by instance.
+using Ends = std::map<int, int>;
+
+/// A pattern's exact instances, which grow together.
+class Instances
+{
+public:
+    explicit Instances(const Substructure &mined)
+    {
+        for (int index = 0; index < mined.instanceCount; ++index) {
+            const std::span<const int> vertices = mined.verticesOf(index);
+            if (!contains(vertices, missing))
+                m_vertices.emplace_back(vertices.begin(), vertices.end());
+            m_taken.insert(vertices.begin(), vertices.end());
+        }
+    }
+
+    double count() const { return static_cast<double>(m_vertices.size()); }
+
+    std::map<Growth, Ends> growthsIn(const Graph &graph, const Adjacency &adjacency) const
+    {
+        std::map<Growth, Ends> growths;
+        for (const int index : indices(m_vertices.size())) {
+            for (const int vertex : m_vertices[index]) {
+                for (const int number : adjacency.edgesAt(vertex)) {
+                    const Edge &edge = graph.edges[number];
+                    if (const std::optional<Growth> growth = growthBy(edge, m_vertices[index], graph))
+                        growths[*growth].try_emplace(index, edge.otherEnd(vertex));
+                }
+            }
+        }
+        return growths;
+    }
+
+    /// Those that lack it are dropped.
+    void grow(const Growth &growth, const Ends &ends)
+    {
+        std::vector<std::vector<int>> grown;
+        for (const auto &[index, vertex] : ends) {
+            if (growth.added != any && !m_taken.insert(vertex).second)
+                continue;
+            grown.push_back(std::move(m_vertices[index]));
+            if (growth.added != any)
+                grown.back().push_back(vertex);
+        }
+        m_vertices = std::move(grown);
+    }
+
+private:
+    /// Nothing if the edge leads into another instance.
+    std::optional<Growth> growthBy(const Edge &edge, const std::vector<int> &instance, const Graph &graph) const
+    {
+        Growth growth{edge};
+        for (int *end : {&growth.edge.from, &growth.edge.to}) {
+            if (!m_taken.contains(*end))
+                growth.added = graph.vertices[*end];
+            *end = m_taken.contains(*end) ? indexOf(instance, *end) : static_cast<int>(instance.size());
+            if (*end < 0)
+                return std::nullopt;
+        }
+        growth.edge = growth.edge.normalised();
+        return growth;
+    }
+
+    std::vector<std::vector<int>> m_vertices;
+    std::unordered_set<int> m_taken;
+};
+
 } // namespace
 
 Surroundings::Surroundings(const Graph &graph, const Vocabulary &vocabulary)
@@ -44,64 +112,31 @@ Surroundings::Surroundings(const Graph &graph, const Vocabulary &vocabulary)
 Graph Surroundings::completed(const Substructure &mined, int room) const
 {
     Graph pattern = mined.pattern;
-    std::vector<std::vector<int>> instances;
-    std::unordered_set<int> taken;
-    for (int index = 0; index < mined.instanceCount; ++index) {
-        if (!contains(mined.verticesOf(index), missing))
-            instances.emplace_back(mined.verticesOf(index).begin(), mined.verticesOf(index).end());
-        taken.insert(mined.verticesOf(index).begin(), mined.verticesOf(index).end());
+    Instances instances(mined);
+    const double enough = std::max(nearlyAll * instances.count(), 3.0);
+    const auto belongs = [&](const std::pair<const Growth, Ends> &entry) {
+        const auto &[growth, ends] = entry;
+        if (static_cast<double>(ends.size()) < enough)
+            return false;
+        if (growth.added == any)
+            return !contains(mapped(pattern.edges, &Edge::normalised), growth.edge);
+        const Meaning::Kind kind = m_vocabulary[growth.added].kind;
+        return pattern.vertexCount() < mined.pattern.vertexCount() + room &&
+               (kind == Meaning::Kind::Type || kind == Meaning::Kind::Untyped) &&
+               !contains(pattern.vertices, growth.added) && std::ssize(ends) * 2 > m_uses[growth.added];
+    };
+    while (true) {
+        const std::map<Growth, Ends> growths = instances.growthsIn(m_graph, m_adjacency);
+        const auto next = std::ranges::find_if(growths, belongs);
+        if (next == growths.end())
+            return pattern;
+        instances.grow(next->first, next->second);
+        if (instances.count() < enough)
+            return pattern;
+        if (next->first.added != any)
+            pattern.addVertex(next->first.added);
+        pattern.edges.push_back(next->first.edge);
     }
-    const double enough = std::max(nearlyAll * static_cast<double>(instances.size()), 3.0);
-
-    for (bool hasGrown = true; hasGrown;) {
-        std::map<Growth, std::map<int, int>> ends; // By instance.
-        for (int index = 0; index < std::ssize(instances); ++index) {
-            const std::vector<int> &vertices = instances[index];
-            for (int role = 0; role < pattern.vertexCount(); ++role) {
-                for (const int number : m_adjacency.edgesAt(vertices[role])) {
-                    const Edge &edge = m_graph.edges[number];
-                    const int other = edge.otherEnd(vertices[role]);
-                    const int otherRole = taken.contains(other) ? indexOf(vertices, other) : pattern.vertexCount();
-                    const bool leaves = edge.from == vertices[role];
-                    const Edge grown{leaves ? role : otherRole, leaves ? otherRole : role, edge.label, edge.directed};
-                    if (otherRole >= 0)
-                        ends[{grown.normalised(), taken.contains(other) ? any : m_graph.vertices[other]}].try_emplace(
-                            index, other);
-                }
-            }
-        }
-        const auto belongs = [&](const auto &entry) {
-            const auto &[growth, at] = entry;
-            if (static_cast<double>(at.size()) < enough)
-                return false;
-            if (growth.added == any)
-                return !contains(mapped(pattern.edges, &Edge::normalised), growth.edge);
-            const Meaning::Kind kind = m_vocabulary[growth.added].kind;
-            return room > 0 && (kind == Meaning::Kind::Type || kind == Meaning::Kind::Untyped) &&
-                   !contains(pattern.vertices, growth.added) && std::ssize(at) * 2 > m_uses[growth.added];
-        };
-        const auto best = std::ranges::find_if(ends, belongs);
-        hasGrown = best != ends.end();
-        if (!hasGrown)
-            break;
-        std::vector<std::vector<int>> grown;
-        for (const auto &[index, vertex] : best->second) {
-            if (best->first.added != any && !taken.insert(vertex).second)
-                continue;
-            grown.push_back(std::move(instances[index]));
-            if (best->first.added != any)
-                grown.back().push_back(vertex);
-        }
-        if (static_cast<double>(grown.size()) < enough)
-            break;
-        instances = std::move(grown);
-        if (best->first.added != any) {
-            pattern.addVertex(best->first.added);
-            --room;
-        }
-        pattern.edges.push_back(best->first.edge);
-    }
-    return pattern;
 }
 
 bool Surroundings::isCoincidence(const Graph &pattern) const

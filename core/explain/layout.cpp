@@ -12,18 +12,30 @@
 namespace meno {
 namespace {
 
+const char *engineFor(const LayoutRequest &graph)
+{
+    if (graph.style == LayoutRequest::Style::Layers)
+        return "dot";
+    // Springs often settle a ring as a figure of eight.
+    std::vector<int> degrees(graph.vertices.size());
+    for (const auto &[from, to] : graph.edges) {
+        ++degrees[from];
+        ++degrees[to];
+    }
+    constexpr std::size_t largestForNeato = 250; // It is cubic; sfdp is coarser and near linear.
+    if (graph.vertices.size() > largestForNeato)
+        return "sfdp";
+    return degrees.size() > 3 && std::ranges::count(degrees, 2) == std::ssize(degrees) ? "circo" : "neato";
+}
+
 /// The format is described in app/layout/main.cpp.
 QByteArray requestText(const std::vector<LayoutRequest> &graphs)
 {
-    constexpr std::size_t largestForNeato = 250; // It is cubic; sfdp is coarser and near linear.
     QByteArray bytes;
     QTextStream out(&bytes);
     for (const LayoutRequest &graph : graphs) {
-        const bool layers = graph.style == LayoutRequest::Style::Layers;
-        out << (layers                                     ? "dot"
-                : graph.vertices.size() <= largestForNeato ? "neato"
-                                                           : "sfdp")
-            << ' ' << graph.edgeLength << ' ' << graph.vertices.size() << ' ' << graph.edges.size() << '\n';
+        out << engineFor(graph) << ' ' << graph.edgeLength << ' ' << graph.vertices.size() << ' ' << graph.edges.size()
+            << '\n';
         for (const QSizeF &size : graph.vertices)
             out << size.width() << ' ' << size.height() << '\n';
         for (const auto &[from, to] : graph.edges)

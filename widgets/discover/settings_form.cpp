@@ -41,6 +41,10 @@ SettingsForm::SettingsForm(Workbench &workbench, QWidget *parent)
     m_form->addRow(label(tr("Mining"), "strong"));
     addSetting(tr("New concepts for each scene"), tr("Discovery stops when it has found this many."), 1, 10000,
                [](DiscoverySettings &s) -> int & { return s.maxConcepts; });
+    addSetting(tr("Facts kept in view"),
+               tr("So many facts of earlier scenes are searched with this one, and what each scene has only once "
+                  "still repeats. 0 looks at each scene alone."),
+               0, 10'000'000, [](DiscoverySettings &s) -> int & { return s.recentFacts; });
     addSetting(tr("Largest subgraph"),
                tr("The most vertices in one subgraph. Larger things are found as concepts made of concepts."), 2, 200,
                [](DiscoverySettings &s) -> int & { return s.maxVertices; });

@@ -165,6 +165,13 @@ private Q_SLOTS:
         QCOMPARE(library.ranked()[0]->definitions[0].objects.size(), 3);
     }
 
+    void aConceptRisesInTheListWhenLaterScenesHaveManyMore()
+    {
+        const Library library = explored({repeated(ring(9, "#"), 2) + repeated(m_lamp, 7), repeated(ring(9, "#"), 12)});
+        QCOMPARE(library.ranked().size(), 2);
+        QCOMPARE(library.ranked()[0]->definitions[0].objects.size(), 9);
+    }
+
     void everyPlantedConceptIsLearnedInEachDomain()
     {
         for (const Domain &domain : domains()) {
