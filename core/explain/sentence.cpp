@@ -69,9 +69,7 @@ public:
     {
         if (QString ofSteps = m_steps.statementOf(constraint); !ofSteps.isEmpty())
             return ofSteps;
-        const auto args = mapped(constraint.args, [this](const Term &arg) {
-            return m_steps.referenceTo(arg).isEmpty() ? m_wording.referenceTo(arg) : m_steps.referenceTo(arg);
-        });
+        const auto args = mapped(constraint.args, [this](const Term &arg) { return m_wording.referenceTo(arg); });
         switch (constraint.kind) {
         case Constraint::Kind::Equal:
             return tr("%1 equals %2").arg(args[0], args[1]);

@@ -1,6 +1,7 @@
 #include "core/explain/wording.h"
 
 #include "core/base/ranges.h"
+#include "core/explain/step_wording.h"
 #include "core/explain/translation.h"
 #include "core/logic/writer.h"
 
@@ -179,6 +180,8 @@ QString Wording::referenceTo(const Terms &objects) const
 
 QString Wording::valueIn(const Term &literal, const Term &value) const
 {
+    if (QString time = StepWording(m_definition).referenceTo(value); !time.isEmpty())
+        return time;
     const auto isObject = [this](const Term &arg) { return m_definition.isObject(arg); };
     const Terms objects = filtered(literal.args, isObject);
     const Terms values = filtered(literal.args, std::not_fn(isObject));

@@ -16,7 +16,7 @@ PlanDialog::PlanDialog(const std::shared_ptr<const Demonstration> &shown, Workbe
 {
     setWindowTitle(QFileInfo(toQString(shown->plan.name)).fileName());
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(780, 620);
+    resize(780, 560);
     QLabel *standing = paragraph(translated(noteOn(*shown)), shown->flaw ? "strong" : "faint");
     standing->setObjectName("standing");
     m_summary->setObjectName("pickedSteps");

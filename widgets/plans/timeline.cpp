@@ -14,9 +14,10 @@ namespace {
 
 struct Stop
 {
-    int time; ///< 0 for a fact that is no step.
+    int time;
     QString action;
     Terms args;
+    bool isStep = true;
 };
 
 QString wordsFor(const std::string &relation)
@@ -34,8 +35,12 @@ public:
         for (const Stop &stop : m_stops) {
             m_actionWidth = std::max(m_actionWidth, m_metrics.horizontalAdvance(stop.action));
             for (const Term &arg : stop.args)
-                m_numbers.try_emplace(arg, static_cast<int>(m_numbers.size()));
+                m_numbers.try_emplace(arg, 0);
         }
+        // By name, so that another order of the same steps has the same colours.
+        int count = 0;
+        for (auto &[arg, number] : m_numbers)
+            number = arg.isNumber() ? 0 : count++;
     }
 
     QSize sizeOf(int row) const
@@ -52,9 +57,9 @@ public:
         const Stop &stop = m_stops[row];
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setFont(m_font);
-        if (stop.time != 0)
+        if (stop.isStep)
             paintDot(painter, row, ink);
-        painter.setPen(m_palette.color(stop.time != 0 ? QPalette::Text : QPalette::PlaceholderText));
+        painter.setPen(m_palette.color(stop.isStep ? QPalette::Text : QPalette::PlaceholderText));
         painter.drawText(QRect(axisWidth(), 0, m_actionWidth + gap, rowHeight()), Qt::AlignVCenter, stop.action);
         int left = chipsStart();
         for (const Term &arg : stop.args) {
@@ -88,7 +93,7 @@ private:
     {
         const QPointF centre(axisWidth() / 2.0, rowHeight() / 2.0);
         for (const int side : {-1, 1}) {
-            if (row + side < 0 || row + side >= std::ssize(m_stops) || m_stops[row + side].time == 0)
+            if (row + side < 0 || row + side >= std::ssize(m_stops) || !m_stops[row + side].isStep)
                 continue;
             const bool isNext = std::abs(m_stops[row + side].time - m_stops[row].time) <= 1;
             painter.setPen(QPen(ink, 1.5, isNext ? Qt::SolidLine : Qt::DotLine, Qt::FlatCap));
@@ -135,11 +140,10 @@ public:
         const bool isPicked = option.state.testFlag(QStyle::State_Selected);
         painter->save();
         if (isPicked)
-            painter->fillRect(option.rect, mixed(theme.paper, theme.tint, 0.6));
+            painter->fillRect(option.rect, mixed(theme.paper, theme.tint, 0.8));
         if (option.state.testFlag(QStyle::State_HasFocus))
             painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), theme.accent);
         painter->translate(option.rect.topLeft());
-        painter->setOpacity(isPicked ? 1 : 0.7);
         m_track.paint(*painter, index.row(),
                       index.row() == m_failing ? theme.wrong
                       : isPicked               ? theme.accent
@@ -166,7 +170,7 @@ std::vector<Stop> stopsFor(const Terms &facts, const Terms &steps)
                          wordsFor(actionNameIn(step)), argsOf(step, 1)});
     for (const Term &fact : facts) {
         if (fact.isCompound() && !fact.is("example", 1) && !marksDemonstration(fact) && !contains(steps, fact))
-            stops.push_back({0, wordsFor(fact.name), argsOf(fact, 0)});
+            stops.push_back({0, wordsFor(fact.name), argsOf(fact, 0), false});
     }
     return stops;
 }
