@@ -7,6 +7,9 @@
 
 #include <QRegularExpression>
 
+#include <array>
+#include <set>
+
 namespace meno {
 namespace {
 

@@ -13,9 +13,7 @@ class PlanReader
 public:
     explicit PlanReader(const prolog::Source &source) : m_name(source.name)
     {
-        forEachLine(source.text, [&](std::string_view line, int) {
-            m_lines << QString::fromUtf8(trimmed(line).data(), std::ssize(trimmed(line)));
-        });
+        forEachLine(source.text, [&](std::string_view line, int) { m_lines << QString::fromUtf8(trimmed(line)); });
     }
 
     PlanFile read()

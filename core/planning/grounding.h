@@ -5,6 +5,7 @@
 #include "core/planning/model.h"
 
 #include <deque>
+#include <span>
 #include <unordered_map>
 
 namespace meno::planning {
