@@ -31,7 +31,7 @@ public:
         return {m_title,
                 tr("One example of each concept, and a simulated teacher. %1").arg(trial.runsInWords()),
                 {m_table},
-                {m_precision, m_recall, m_questions}};
+                {m_questions, m_precision, m_recall}};
     }
 
     static std::shared_ptr<Experiment> ofOrders()
