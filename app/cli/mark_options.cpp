@@ -18,6 +18,13 @@ void MarkOptions::declareIn(Arguments &arguments)
     arguments.flag("--no-hydrogens", m_bare, tr("Do not mark the hydrogens of OH, NH and the like with their atoms"));
 }
 
+void MarkOptions::checkUnused() const
+{
+    if (!m_marks.empty() || !m_molecule.empty())
+        throw Error({}, phrase("cli", "Marks give a new concept, and --concept is for a known one."),
+                    phrase("cli", "Use --name for a new concept, or --instance to pick a known one's example."));
+}
+
 bool MarkOptions::applyTo(const Scene &scene) const
 {
     const bool namesExample = std::ranges::any_of(scene.facts, [](const Term &fact) { return fact.is("example", 1); });
@@ -37,7 +44,8 @@ Terms MarkOptions::atomsIn(const Scene &scene, Console &console) const
     Terms atoms = atomsListed(scene, atomsOfMolecule(scene, m_molecule), m_marks);
     if (!m_bare)
         atoms = withWrittenHydrogens(scene, std::move(atoms));
-    console.note(tr("The marked atoms are %1.").arg(toQString(joined(atomLabels(scene, atoms), " "))));
+    if (!atoms.empty())
+        console.note(tr("The marked atoms are %1.").arg(toQString(joined(atomLabels(scene, atoms), " "))));
     return atoms;
 }
 

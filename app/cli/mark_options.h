@@ -12,6 +12,8 @@ class MarkOptions
 
 public:
     void declareIn(Arguments &arguments);
+    /// For a lesson whose example is not marked. Throws `Error` if anything is.
+    void checkUnused() const;
     /// Molecules name no example of their own, so they are always marked.
     bool applyTo(const Scene &scene) const;
     /// Throws `Error`.

@@ -102,6 +102,7 @@ private:
 
     void refine(Console &console) const
     {
+        marks.checkUnused();
         const auto input = readInputFile(examplePath, {}, console.work(), console.trust());
         const std::string &path = console.options().session;
         Session session(path);

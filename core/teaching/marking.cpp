@@ -10,7 +10,7 @@ namespace {
 struct Involvement
 {
     bool reachesOut = false;
-    int links = 0;
+    int links = 0; ///< To other marked objects.
     int facts = 0;
 
     auto operator<=>(const Involvement &) const = default;
@@ -65,7 +65,7 @@ Scene markedExample(const Scene &scene, const Terms &marked, const std::string &
             example.facts.push_back(fact);
         for (const Term &object : inside) {
             Involvement &its = involvement[object];
-            its = {its.reachesOut || inside != objects, its.links + (objects.size() > 1 ? 1 : 0), its.facts + 1};
+            its = {its.reachesOut || inside != objects, its.links + (inside.size() > 1 ? 1 : 0), its.facts + 1};
         }
     }
     for (const Term &object : marked) {
