@@ -46,7 +46,8 @@ struct Value
     {
         double result = NAN;
         const char *end = text.data() + text.size();
-        if (std::from_chars(text.data(), end, result).ptr != end || !(result >= least && result <= most))
+        if (std::from_chars(text.data(), end, result).ptr != end || std::isnan(result) || result < least ||
+            result > most)
             throw wrong(most == 1    ? phrase("induction", "Give a number from 0 to 1.")
                         : least >= 0 ? phrase("induction", "Give a number of %1 or more, or inf.").arg(int(least))
                                      : phrase("induction", "Give a number."));
