@@ -68,6 +68,25 @@ private Q_SLOTS:
         QCOMPARE(ellExam().resultOf(path("asked.pl")), ellExam().expected);
     }
 
+    void takesUnaskedAnswersOverStdio()
+    {
+        const Outcome outcome = cli({"teach", examplePath("ell.pl"), "--teacher", "stdio", "--out", path("unasked.pl")},
+                                    R"json({"choose": []}
+                                       {"write": "W1 = 9 +"}
+                                       {"strike": "Z"}
+                                       {"change": 7}
+                                       {"write": "H1 = H2 + 1"}
+                                       {"change": 1}
+                                       {"skip": true}
+                                       {"wrong": "W1 = 7"}
+                                       {"write": "equal(B1, W1), P1 = nw_top"}
+                                       {"finish": true})json"
+                                    "\n");
+        QVERIFY(outcome.out.contains("Z is no part") && outcome.out.contains("no such answer"));
+        QVERIFY(outcome.out.contains("Answers 1 and 2 contradict each other"));
+        QCOMPARE(ellExam().resultOf(path("unasked.pl")), ellExam().expected);
+    }
+
     void isTaughtByASimulatedTeacher()
     {
         const Outcome outcome = cli({"teach", examplePath("ell.pl"), "--teacher", examplePath("ell_target.pl"), "--out",
