@@ -14,7 +14,7 @@ double bearableDoubt(const Inquiry &inquiry, int further = 0)
     constexpr int usualLength = 4;
     if (inquiry.settings().thorough || inquiry.progress().answered + further == 0)
         return 0;
-    return inquiry.progress().answered + further < usualLength ? 0.05 : 0.15;
+    return inquiry.progress().answered + further < usualLength ? 0.05 : 0.3;
 }
 
 std::uint64_t seedOf(const Inquiry &inquiry)
@@ -48,7 +48,7 @@ bool isInDoubt(const Inquiry &inquiry)
 /// One instance that breaks all that is open, if it is accepted, settles several screens of options at once.
 bool prefersAnInstance(const Inquiry &inquiry)
 {
-    constexpr double likelyRefused = 0.6;
+    constexpr double likelyRefused = 0.45;
     const Hypotheses &hypotheses = inquiry.hypotheses();
     const Inquiry::Progress &progress = inquiry.progress();
     const bool optionsWouldDo = hypotheses.doubt(optionsPerQuestion) <= bearableDoubt(inquiry, 1);

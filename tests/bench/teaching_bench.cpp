@@ -6,8 +6,8 @@
 
 #include <sys/resource.h>
 
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 
 using namespace meno;
 
@@ -45,12 +45,13 @@ Scene exampleWith(Random &random)
 constexpr const char *target = "large(S) :- contains(S,A), type0(A), height(A,H), type1(B), width(B,W), type2(C), "
                                "height(C,I), type3(D), width(D,X), H =:= W, H =:= I, X =:= H+W.";
 
+/// Of the processor. A lesson uses one thread.
 template <typename Action>
 double secondsFor(const Action &action)
 {
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     action();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 void report(const char *what, std::vector<double> seconds)

@@ -1,4 +1,5 @@
 #include "core/formats/concept_export.h"
+#include "core/formats/prolog_file.h"
 #include "core/teaching/realisation.h"
 #include "core/teaching/simulated_teacher.h"
 #include "sessions/lesson_commands.h"
@@ -60,7 +61,7 @@ private Q_SLOTS:
         const TaughtConcept taught =
             teach(scene("example(e(s)). seat(s,a). lamp(s,b). example(e(t)). seat(t,d). vase(t,f)."), {},
                   "e(S) :- seat(S,_).");
-        QCOMPARE(taught.entry.clauseText(), "e(S) :- seat(S,A).");
+        QCOMPARE(taught.entry.clauseText(), "e(S) :- seat(S,S1).");
         QCOMPARE(taught.questions, 1);
     }
 
@@ -225,7 +226,7 @@ private Q_SLOTS:
     {
         const Lesson lesson(generalise(exampleScene("ell.pl"), {}), {});
         const auto chosenAt = [&](double errorRate) {
-            const SimulatedTeacher teacher({{prolog::readClause(ellTarget()), {}}}, lesson.generalisation(),
+            const SimulatedTeacher teacher(readPrologFile({"ell.pl", ellTarget()}).clauses, lesson.generalisation(),
                                            {errorRate});
             return std::ssize(teacher.answer(*lesson.nextQuestion()).chosen);
         };
