@@ -4,6 +4,7 @@
 #include "core/logic/arithmetic.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace meno {
 namespace {
@@ -105,8 +106,14 @@ ValueSpace::Shifts ValueSpace::walk(std::uint64_t seed, bool keepParameters) con
     Shifts shifts(m_slots.size());
     for (const int free : m_free) {
         Random random(combined(seed, free));
+        // In a tight chain of orders a small shift has no room, so the chain is first stretched.
+        const auto isOfIt = [&](const LinearForm &order) { return contains(order.terms | std::views::keys, free); };
+        const bool inChain =
+            m_orders.size() > 2 && m_slots[free].value.isInteger() && std::ranges::any_of(m_orders, isOfIt);
         for (int attempt = 0; attempt < triesPerStep && !(keepParameters && m_slots[free].parameter); ++attempt) {
-            if (std::optional<Shifts> next = moved(shifts, free, randomShift(m_slots[free], free, random))) {
+            const double shift = inChain && attempt == 0 ? 2 * m_values[free] + random.between(0, 1)
+                                                         : randomShift(m_slots[free], free, random);
+            if (std::optional<Shifts> next = moved(shifts, free, shift)) {
                 shifts = std::move(*next);
                 break;
             }

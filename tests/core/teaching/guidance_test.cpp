@@ -100,7 +100,7 @@ private Q_SLOTS:
 
     void oneOptionConfirmsTheOrderOfManySteps()
     {
-        std::string facts = "example(e(s)).";
+        std::string facts = "example(e(s)). cup(cup).";
         std::string target = "e(S) :- step1(S,_,T1)";
         for (int time = 1; time <= 12; ++time) {
             facts += QString(" step%1(s,cup,%1).").arg(time).toStdString();
