@@ -59,9 +59,9 @@ private Q_SLOTS:
     void examplesWithDifferentExtrasGiveOneClause()
     {
         const TaughtConcept taught =
-            teach(scene("example(e(s)). seat(s,a). lamp(s,b). example(e(t)). seat(t,d). vase(t,f)."), {},
-                  "e(S) :- seat(S,_).");
-        QCOMPARE(taught.entry.clauseText(), "e(S) :- seat(S,S1).");
+            teach(scene("example(e(s)). seat(s,a). oak(a). lamp(s,b). example(e(t)). seat(t,d). oak(d). vase(t,f)."),
+                  {}, "e(S) :- seat(S,A), oak(A).");
+        QCOMPARE(taught.entry.clauseText(), "e(S) :- seat(S,A), oak(A).");
         QCOMPARE(taught.questions, 1);
     }
 
