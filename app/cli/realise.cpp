@@ -1,7 +1,9 @@
 #include "app/cli/console.h"
 #include "core/base/ranges.h"
+#include "core/blocks/building.h"
 #include "core/explain/translation.h"
 #include "core/formats/lines.h"
+#include "core/formats/minecraft_file.h"
 #include "core/formats/text_file.h"
 #include "core/logic/writer.h"
 #include "core/planning/demonstration.h"
@@ -60,7 +62,9 @@ public:
         std::string facts = text(Clause{compound("example", {instance.head}), {}}) + '\n';
         facts += joined(mapped(instance.body, [](const Term &fact) { return text(Clause{fact, {}}) + '\n'; }), "");
         const std::string plan = planOf(instance, console);
-        if (!out.empty())
+        if (suffixOf(out) == "xml")
+            writeFile(out, minecraftText(blocks::built(known, state.library, parameters, console.work())));
+        else if (!out.empty())
             writeFile(out, suffixOf(out) == "pl" ? facts : plan);
         console.result({{"head", toQString(text(instance.head))},
                         {"facts", toJson(mapped(instance.body, [](const Term &fact) { return text(fact); }))},
@@ -98,7 +102,8 @@ void declareRealise(Arguments &program)
                    Realise::tr("Take the objects and the start from this problem"));
     arguments.texts("--use", realise->uses, Realise::tr("Use this object of the problem as the next one of its type"),
                     "TYPE=OBJECT");
-    arguments.text("--out", realise->out, "FILE", Realise::tr("Write the plan, or the facts if the name ends in .pl"));
+    arguments.text("--out", realise->out, "FILE",
+                   Realise::tr("Write the plan; or the facts to a .pl file, or the blocks to an .xml file"));
 }
 
 } // namespace meno::cli

@@ -1,5 +1,6 @@
 #include "app/cli/dialogue.h"
 #include "app/cli/mark_options.h"
+#include "app/cli/parse_options.h"
 #include "app/cli/plan_options.h"
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
@@ -59,6 +60,7 @@ public:
     std::string written;
     std::string struck;
     int changed = 0;
+    ParseOptions parse;
 
     void run(Console &console)
     {
@@ -80,7 +82,9 @@ private:
     std::shared_ptr<const Input> readExample(Console &console) const
     {
         auto example = readInputFile(examplePath, {}, console.work(), console.trust());
-        if (marks.applyTo(example->scene))
+        if (parse.applyTo(example->scene))
+            example = parse.exampleIn(example->scene, name, libraries, console);
+        else if (marks.applyTo(example->scene))
             example = marks.exampleIn(example->scene, name, console);
         return example;
     }
@@ -222,6 +226,7 @@ void declareTeach(Arguments &program)
                    Teach::tr("A line such as example(ell(s)). and the facts that describe it"));
     arguments.text("--name", teach->name, "NAME", Teach::tr("What the concept is called, if the file does not say"));
     teach->marks.declareIn(arguments);
+    teach->parse.declareIn(arguments);
     arguments.text(
         "--concept", teach->conceptName, "NAME",
         Teach::tr("Teach more about this concept of the session or library; EXAMPLE is a scene that has it"));

@@ -3,7 +3,9 @@
 #include "app/gui/menus.h"
 #include "app/gui/status_bar.h"
 #include "core/base/ranges.h"
+#include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
+#include "widgets/blocks/blocks_page.h"
 #include "widgets/charts/revision_chart.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/message_bar.h"
@@ -32,14 +34,22 @@ namespace {
 
 constexpr const char *geometryKey = "window/geometry";
 
-/// The start page has no docks, and the rules and the lattice need more room than the other pages do.
+/// The start page has no docks, and the rules, the lattice and the blocks need more room than the other pages do.
 QString docksKeyOf(MainWindow::Page page)
 {
     if (page == MainWindow::Page::Start)
         return {};
     if (page == MainWindow::Page::Lattice)
         return u"window/latticeDocks"_qs;
+    if (page == MainWindow::Page::Blocks)
+        return u"window/blockDocks"_qs;
     return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
+}
+
+MainWindow::Page pageFor(const SceneRecord *scene)
+{
+    return scene && scene->input->scene.domain == blocks::domain ? MainWindow::Page::Blocks
+                                                                 : MainWindow::Page::Discover;
 }
 
 } // namespace
@@ -59,7 +69,8 @@ MainWindow::MainWindow()
     connectMessages();
 
     connect(&m_workbench, &Workbench::sessionReplaced, this, &MainWindow::showWhereWorkStopped);
-    connect(&m_workbench, &Workbench::sceneOpened, this, [this] { showPage(Page::Discover); });
+    connect(&m_workbench, &Workbench::sceneOpened, this,
+            [this](RevisionId scene) { showPage(pageFor(m_workbench.state().scene(scene))); });
     connect(&m_workbench, &Workbench::lessonOpened, this, [this] { showPage(Page::Teach); });
     connect(&m_workbench, &Workbench::taskOpened, this, [this] { showPage(Page::Rules); });
     connect(&m_workbench, &Workbench::changed, this, [this] {
@@ -109,6 +120,7 @@ void MainWindow::addPages()
     addPage(new TeachPage(m_workbench, m_selection), "teach", tr("Teach"));
     addPage(new RulesPage(m_workbench, m_selection), "rules", tr("Rules"));
     addPage(new LatticePage(m_workbench, m_selection), "lattice", tr("Lattice"));
+    addPage(new BlocksPage(m_workbench, m_selection), "blocks", tr("Blocks"));
     setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
 }
 
@@ -208,6 +220,10 @@ void MainWindow::showWhereWorkStopped()
         showPage(Page::Rules);
         if (head->kind == Change::Kind::Learning)
             m_selection.showTask(head->subject);
+        return;
+    }
+    if (head->kind == Change::Kind::Scene) {
+        showPage(pageFor(state.scene(head->subject != 0 ? head->subject : head->id)));
         return;
     }
     const bool inLesson = head->kind == Change::Kind::Lesson || head->kind == Change::Kind::Answer;

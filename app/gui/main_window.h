@@ -20,7 +20,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice };
+    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks };
 
     MainWindow();
     ~MainWindow() override;

@@ -2,6 +2,7 @@
 
 #include "core/base/version.h"
 #include "core/explain/translation.h"
+#include "widgets/blocks/blocks_page.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
 #include "widgets/editor/new_scene_dialog.h"
@@ -29,10 +30,10 @@ void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
     const QString filters =
-        tr("Facts, tasks, graphs, molecules, plans and sessions (*.pl *.b *.f *.n *.meno %1 %2 %3);;"
+        tr("Facts, tasks, graphs, molecules, plans and sessions (*.pl *.b *.f *.n *.meno *.xml %1 %2 %3);;"
            "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
            "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
-           "Sessions (*.meno);;All files (*)")
+           "Minecraft blocks (*.xml);;Sessions (*.meno);;All files (*)")
             .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
         m_workbench.open(path);
@@ -45,6 +46,7 @@ void Menus::addFileMenu()
     menu->addAction(tr("New &Scene…"), tr("Ctrl+Shift+N"), this,
                     [this] { (new NewSceneDialog(m_workbench, window()))->open(); })
         ->setObjectName("newScene");
+    menu->addAction(tr("&Build with Blocks"), tr("Ctrl+B"), this, [this] { BlocksPage::startBuilding(m_workbench); });
     menu->addAction(tr("&Open…"), QKeySequence::Open, this, &Menus::askForFiles);
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {

@@ -11,20 +11,30 @@ namespace {
 
 constexpr std::size_t mostPartsTaught = 24;
 
-Spot middleOf(const Box &box)
+Spot spotOf(const Position &at)
 {
-    const auto middle = mapped(axes, [&](int axis) { return box.start[axis] + (box.size[axis] / 2.0); });
-    return {middle[X] - middle[Z], middle[Y] - ((middle[X] + middle[Z]) / 2)};
+    return {(0.86 * at[X]) - (0.51 * at[Z]), (0.87 * at[Y]) - (0.25 * at[X]) - (0.42 * at[Z])};
+}
+
+/// One line along all the edges that face the viewer.
+Outline outlineOf(const Box &box)
+{
+    // Each is a corner: bit n says whether it is at the far end of axis n.
+    constexpr std::array corners{7, 6, 2, 3, 7, 5, 4, 6, 7, 3, 1, 5};
+    return mapped(corners, [&](unsigned corner) {
+        const auto along = [&](int axis) { return ((corner >> axis) & 1U) != 0 ? box.end(axis) : box.start[axis]; };
+        return spotOf({along(X), along(Y), along(Z)});
+    });
 }
 
 void add(Scene &scene, const Parse &parse, const Scheme &scheme, const Term &whole, const Terms &objects)
 {
     append(scene.facts, factsOf(scheme, whole, objects));
     for (const int index : indices(parse.size())) {
-        scene.outlines[objects[index]] = {middleOf(boundsOf(parse[index].blocks))};
+        scene.outlines[objects[index]] = outlineOf(boundsOf(parse[index].blocks));
         for (const auto &[at, colour] : parse[index].blocks) {
             const Terms args{whole, integer(at[X]), integer(at[Y]), integer(at[Z]), atom(nameOf(colour))};
-            scene.outlines[compound("block", args)] = {middleOf({at, {1, 1, 1}})};
+            scene.outlines[compound("block", args)] = {spotOf(at)};
         }
     }
 }
@@ -64,7 +74,7 @@ Scene exampleOf(const Parse &parse, const std::string &conceptName, const Manner
     const Scheme scheme = withoutImpliedSizes(schemeOf(shown, manner.byColour));
     const Term whole = atom("s");
     const Terms objects = objectsFor(scheme);
-    Scene scene{.name = conceptName + ".pl",
+    Scene scene{.name = std::string(domain),
                 .facts = {compound("example", {compound(conceptName, {whole})})},
                 .domain = std::string(domain)};
     add(scene, shown, scheme, whole, objects);

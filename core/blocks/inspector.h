@@ -19,6 +19,8 @@ public:
     bool isInstance(const Structure &structure, const Concept &shape) { return !facingsOf(structure, shape).empty(); }
     /// The parses to offer a teacher, the simplest first. There is one at least, unless the structure is empty.
     std::vector<Parse> parsesOf(const Structure &structure, bool byColour);
+    /// For a parser, which must not outlive this.
+    KnownShape asPart(const Concept &shape);
     /// Whether a search met its limit, so that an instance may have been missed.
     bool wasCut() const { return m_wasCut; }
 
@@ -26,7 +28,6 @@ private:
     std::set<int> facingsOf(const Structure &structure, const Concept &shape);
     std::set<int> facingsOf(const Structure &structure, const Concept &shape, const Definition &definition);
     bool matches(const Parse &parse, const Concept &shape, const Definition &definition) const;
-    KnownShape asPart(const Concept &shape);
     std::vector<const Concept *> partsOf(const Definition &definition) const;
     int mostBoxesIn(const Concept &shape, int depth = 0) const;
 

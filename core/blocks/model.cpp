@@ -1,8 +1,10 @@
 #include "core/blocks/model.h"
 
 #include "core/base/ranges.h"
+#include "core/blocks/inspector.h"
 #include "core/blocks/spans.h"
 #include "core/blocks/vocabulary.h"
+#include "core/teaching/realisation.h"
 
 #include <cmath>
 
@@ -11,6 +13,11 @@ namespace {
 
 constexpr int deepest = 8;
 constexpr std::size_t mostParts = 64;
+
+Model::Point pointOf(const Position &at)
+{
+    return {1.0 * at[X], 1.0 * at[Y], 1.0 * at[Z]};
+}
 
 Model turned(Model model, int quarters)
 {
@@ -27,9 +34,23 @@ std::optional<Model> solid(const Model::Point &size)
     if (size[X] * size[Y] * size[Z] > mostBlocks)
         return std::nullopt;
     const Box box{{}, {static_cast<int>(size[X]), static_cast<int>(size[Y]), static_cast<int>(size[Z])}};
-    return Model{mapped(box.positions(), [](const Position &at) {
-        return Model::Cube{{1.0 * at[X], 1.0 * at[Y], 1.0 * at[Z]}};
-    })};
+    return Model{mapped(box.positions(), [](const Position &at) { return Model::Cube{pointOf(at)}; })};
+}
+
+/// None if the concept has no instance of the member's sizes.
+Terms insideFactsOf(const Scheme::Member &member, const Concept &known, const Library &library)
+{
+    Substitution parameters;
+    for (const int axis : axes) {
+        const std::optional<int> size = member.sizes[ownAxis(axis, member.facing)];
+        if (size && contains(parametersOf(known), sizeNames[axis]))
+            parameters[sizeNames[axis]] = integer(*size);
+    }
+    try {
+        return realised(known, library, parameters).body;
+    } catch (const Error &) {
+        return {};
+    }
 }
 
 std::optional<Model> build(const Terms &facts, const Term &whole, const Library &library, int depth);
@@ -39,7 +60,9 @@ std::optional<Model> insideOf(const Term &part, const Scheme::Member &member, co
 {
     if (!member.isKnownConcept() || depth >= deepest)
         return std::nullopt;
-    const std::optional<Model> inside = build(facts, part, library, depth + 1);
+    std::optional<Model> inside = build(facts, part, library, depth + 1);
+    if (const Concept *known = library.named(member.kind); !inside && known && isOfBlocks(*known))
+        inside = modelOf(insideFactsOf(member, *known, library));
     return inside ? std::optional(turned(*inside, member.facing)) : std::nullopt;
 }
 
@@ -100,6 +123,13 @@ std::optional<Model> modelOf(const Terms &facts, const Library &library)
 {
     const std::optional<Term> whole = wholeIn(facts);
     return whole ? build(facts, *whole, library, 0) : std::nullopt;
+}
+
+Model modelOf(const Structure &structure)
+{
+    const Model::Point size = pointOf(boundsOf(structure).size);
+    const auto cubeOf = [](const auto &block) { return Model::Cube{pointOf(block.first), 0, block.second}; };
+    return {mapped(atOrigin(structure), cubeOf), {}, size, size};
 }
 
 } // namespace meno::blocks

@@ -32,5 +32,7 @@ Colour colourOfPart(int part);
 /// Nothing if the facts describe no structure, or one of too many blocks. The library gives the insides of known parts
 /// that the facts leave out.
 std::optional<Model> modelOf(const Terms &facts, const Library &library = {});
+/// As one part, at the origin.
+Model modelOf(const Structure &structure);
 
 } // namespace meno::blocks

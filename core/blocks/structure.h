@@ -42,6 +42,9 @@ struct Box
     bool touches(const Box &other) const;
 };
 
+/// Where the Minecraft Dialogue Corpus builds, and the lower part of the space above it.
+constexpr Box usualBoard{{95, 1, 95}, {11, 5, 11}};
+
 Box boundsOf(const Structure &structure);
 Structure filled(const Box &box, Colour colour = Colour::Blue);
 /// Nothing if it has several.

@@ -1,5 +1,6 @@
 #include "widgets/start/start_page.h"
 
+#include "widgets/blocks/blocks_page.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/theme.h"
 #include "widgets/editor/new_scene_dialog.h"
@@ -74,10 +75,13 @@ QWidget *StartPage::makeDropZone()
     connect(open, &QPushButton::clicked, this, &StartPage::openRequested);
     QPushButton *draw = button(tr("Draw a Scene…"), "drawScene");
     connect(draw, &QPushButton::clicked, this, [this] { (new NewSceneDialog(m_workbench, window()))->open(); });
+    QPushButton *build = button(tr("Build with Blocks"), "buildBlocks");
+    connect(build, &QPushButton::clicked, this, [this] { BlocksPage::startBuilding(m_workbench); });
     QLabel *hint = paragraph(
         tr("Drop facts, molecules, an example, a task or a session here.\nEvery step is saved as you go."), "faint");
     hint->setAlignment(Qt::AlignCenter);
-    return framed(column({Stretch(), hint, row({Stretch(), open, draw, Stretch()}), Stretch()}, 12, 16), "dropZone");
+    return framed(column({Stretch(), hint, row({Stretch(), open, draw, build, Stretch()}), Stretch()}, 12, 16),
+                  "dropZone");
 }
 
 QWidget *StartPage::makeRecent()

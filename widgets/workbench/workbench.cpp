@@ -1,7 +1,9 @@
 #include "widgets/workbench/workbench.h"
 
+#include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
+#include "core/formats/minecraft_file.h"
 #include "core/formats/pddl_file.h"
 #include "core/formats/scene_file.h"
 #include "core/formats/text_file.h"
@@ -102,6 +104,13 @@ void Workbench::exportScene(const Scene &scene, const QString &path)
     const auto write = [&] { writeFile(path.toStdString(), sceneText(scene)); };
     exportWith(path, phrase("widgets", "Give the scene a name that ends in .pl."), write,
                tr("The scene was written to %1."));
+}
+
+void Workbench::exportBlocks(const Scene &scene, const QString &path)
+{
+    const auto write = [&] { writeFile(path.toStdString(), minecraftText(blocks::blocksOf(scene))); };
+    exportWith(path, phrase("widgets", "Give the blocks a name that ends in .xml."), write,
+               tr("The blocks were written to %1."));
 }
 
 void Workbench::exportTheory(RevisionId task, const Learning &learning, const QString &path)
@@ -260,7 +269,9 @@ void Workbench::enterScene(const std::shared_ptr<const Input> &input)
         const RevisionId scene = addScene(*m_session, input);
         Q_EMIT changed();
         Q_EMIT sceneOpened(scene);
-        if (m_discoversOnOpening && state().revision != before && !input->scene.facts.empty())
+        // Blocks are opened to be built on or taught, not mined.
+        if (m_discoversOnOpening && state().revision != before && !input->scene.facts.empty() &&
+            input->scene.domain != blocks::domain)
             m_toDiscover = scene;
     });
 }

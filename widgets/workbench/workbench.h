@@ -43,6 +43,7 @@ public:
     void exportConcepts(const QString &path);
     void exportGraph(const Scene &scene, const QString &path);
     void exportScene(const Scene &scene, const QString &path);
+    void exportBlocks(const Scene &scene, const QString &path);
     void exportTheory(RevisionId task, const Learning &learning, const QString &path);
 
     /// Files are opened one after another: a session replaces this one, and anything else joins it.
