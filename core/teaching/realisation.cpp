@@ -182,7 +182,7 @@ private:
             return evaluated(substituted(compound("-", goal.args), {{unknown, real(value)}}));
         };
         const double root = gapAt(0) / (gapAt(0) - gapAt(1));
-        if (!(std::abs(root) < 1e15 && std::abs(gapAt(root)) < 1e-6))
+        if (!std::isfinite(root) || std::abs(root) > 1e15 || std::abs(gapAt(root)) > 1e-6)
             return std::nullopt;
         const bool isWhole = std::abs(root - std::round(root)) < 1e-9;
         // Half a block is no solution: rounded, it fails its test.
