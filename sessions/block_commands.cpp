@@ -3,6 +3,8 @@
 #include "core/formats/minecraft_file.h"
 #include "core/formats/scene_file.h"
 
+#include <algorithm>
+
 namespace meno {
 namespace {
 

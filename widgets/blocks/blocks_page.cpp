@@ -13,6 +13,7 @@
 #include <QActionGroup>
 #include <QComboBox>
 #include <QFileInfo>
+#include <QPainter>
 #include <QSplitter>
 #include <QToolBar>
 #include <QToolButton>
