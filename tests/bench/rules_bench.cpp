@@ -23,7 +23,7 @@ constexpr int folds = 5;
 
 Words aleph(const fs::path &stem)
 {
-    return {"swipl", MENO_SOURCE_DIR "/tests/bench/run_aleph.pl", "--", variable("ALEPH"), stem};
+    return {"swipl", fs::path(MENO_SOURCE_DIR) / "tests/bench/run_aleph.pl", "--", variable("ALEPH"), stem};
 }
 
 fs::path stemOf(const std::string &task)
