@@ -1,7 +1,8 @@
 # The methods, in plain C++.
 file(GLOB sources CONFIGURE_DEPENDS
     base/*.cpp blocks/*.cpp concepts/*.cpp coverage/*.cpp curricula/*.cpp discovery/*.cpp domains/*.cpp experiments/*.cpp
-    graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp teaching/*.cpp)
+    graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp teaching/*.cpp
+    places/*.cpp world/*.cpp)
 add_library(meno_core STATIC ${sources})
 target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)
 target_precompile_headers(meno_core PRIVATE
