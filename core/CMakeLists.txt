@@ -19,3 +19,4 @@ target_link_libraries(meno_text PUBLIC meno_core Qt6::Core PRIVATE ZLIB::ZLIB)
 target_precompile_headers(meno_text PRIVATE
     <QCoreApplication> <QStringList> <algorithm> <functional> <map> <ranges> <set> <stop_token>)
 meno_embed(meno_text ${PROJECT_SOURCE_DIR}/resources/prolog/export_support.pl)
+meno_embed(meno_text ${PROJECT_SOURCE_DIR}/resources/prolog/perception.pl)

@@ -1,0 +1,21 @@
+% What the robot makes of the geometry that it has measured. docs/places.md lists the measures.
+% Every predicate that is defined here, or in a file of your own, gives facts of the scene.
+
+:- symmetric(touches/2).
+
+% A laser rounds corners off, so the ends of two walls seldom quite meet.
+touches(A, B) :- gap(A, B, Metres), Metres =< 0.3.
+
+bounds(Wall, Space) :- border(Wall, Space, Metres), length_of(Wall, Length), Metres > Length / 2.
+
+leads_to(Doorway, Space) :- side(Doorway, Space).
+
+elongated(Space) :- elongation(Space, Times), Times >= 3.
+compact(Space) :- elongation(Space, Times), Times < 3.
+
+% Too narrow for a desk with a way past it.
+narrow(Space) :- space(Space), width_of(Space, Metres), Metres < 2.5.
+
+doors(Space, one) :- door_count(Space, 1).
+doors(Space, few) :- door_count(Space, Count), between(2, 4, Count).
+doors(Space, many) :- door_count(Space, Count), Count > 4.
