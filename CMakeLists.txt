@@ -4,11 +4,12 @@ project(Meno VERSION 0.1.0 DESCRIPTION "A workbench for discovering and teaching
 include(cmake/Settings.cmake)
 include(cmake/Embed.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg Test)
 find_package(SQLite3 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(TBB REQUIRED)
+find_package(yaml-cpp REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SwiProlog REQUIRED IMPORTED_TARGET swipl)

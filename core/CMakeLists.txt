@@ -15,7 +15,7 @@ target_include_directories(meno_core PUBLIC ${PROJECT_BINARY_DIR}/generated)
 # Files and words: the only part of core/ that may use QtCore.
 file(GLOB sources CONFIGURE_DEPENDS explain/*.cpp formats/*.cpp)
 add_library(meno_text STATIC ${sources})
-target_link_libraries(meno_text PUBLIC meno_core Qt6::Core PRIVATE ZLIB::ZLIB)
+target_link_libraries(meno_text PUBLIC meno_core Qt6::Core PRIVATE ZLIB::ZLIB yaml-cpp)
 target_precompile_headers(meno_text PRIVATE
     <QCoreApplication> <QStringList> <algorithm> <functional> <map> <ranges> <set> <stop_token>)
 meno_embed(meno_text ${PROJECT_SOURCE_DIR}/resources/prolog/export_support.pl)

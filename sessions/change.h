@@ -12,6 +12,8 @@ namespace meno {
 /// Counted from 1. Revision 0 is the empty session. A scene, a lesson or a task is known by the revision that began it.
 using RevisionId = int;
 
+struct Leg;
+
 using Numbers = std::map<std::string, double>;
 
 /// A file as it was given, so that the session opens whole anywhere.
@@ -55,8 +57,9 @@ struct Change
         Mining,
         Task,
         Learning,
-        Regrouping, ///< A concept of it that has no definitions leaves the library.
-        Relations,  ///< Its settings name those that discovery leaves out from now on.
+        Regrouping,  ///< A concept of it that has no definitions leaves the library.
+        Relations,   ///< Its settings name those that discovery leaves out from now on.
+        Exploration, ///< A leg of a robot's run, and the scene that it has perceived by then.
     };
 
     Kind kind = Kind::Scene;
@@ -70,6 +73,7 @@ struct Change
     Numbers measures{};
     std::shared_ptr<const TaskInput> task{};
     std::shared_ptr<const Learning> learning{};
+    std::shared_ptr<const Leg> leg{};
 };
 
 std::string keyword(Change::Kind kind);

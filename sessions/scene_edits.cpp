@@ -98,6 +98,8 @@ Change redraw(const SceneRecord &scene, const std::vector<Piece> &pieces, PieceE
 
 std::string editableText(const Input &input)
 {
+    if (input.source.empty() && !input.scene.facts.empty())
+        return sceneText(input.scene);
     // A graph keeps its name once it has been edited, so only the text can tell.
     if (!graphFormatOf(input.scene.name, input.source) || input.source.starts_with(factsHeading))
         return input.source;

@@ -5,7 +5,7 @@ CREATE TABLE revisions (
     parent    INTEGER REFERENCES revisions CHECK (parent < id),
     time      TEXT NOT NULL,                -- UTC, ISO 8601
     kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict,
-                                            -- task, learning, regrouping, relations
+                                            -- task, learning, regrouping, relations, exploration
     subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or task, or began the lesson concerned
     summary   TEXT NOT NULL,                -- in English
     template  TEXT NOT NULL,                -- the summary before its arguments, for translation
@@ -22,7 +22,7 @@ INSERT INTO head VALUES (1, NULL, NULL);
 CREATE TABLE inputs (
     revision INTEGER PRIMARY KEY REFERENCES revisions,
     name     TEXT NOT NULL,
-    source   TEXT NOT NULL,                 -- the file's text
+    source   TEXT NOT NULL,                 -- the file's text; empty for what a robot has perceived
     domain   TEXT NOT NULL                  -- how it is drawn, such as floors; empty if it has no geometry
 );
 
@@ -157,6 +157,33 @@ CREATE TABLE confusions (
     PRIMARY KEY (revision, part, position)
 ) WITHOUT ROWID;
 
+CREATE TABLE sites (                        -- where a robot's run takes place: a map, or else a log
+    revision   INTEGER PRIMARY KEY REFERENCES revisions,
+    name       TEXT NOT NULL,
+    x          REAL NOT NULL,               -- the map's lower left corner, in metres
+    y          REAL NOT NULL,
+    resolution REAL NOT NULL,               -- metres a cell
+    cells      TEXT NOT NULL,               -- a line for each row, from the bottom: . free, # occupied, ? unknown
+    log        TEXT NOT NULL,               -- CARMEN's FLASER records, with 0 for no return
+    seed       INTEGER NOT NULL,            -- of the simulated laser's noise
+    noise      REAL NOT NULL
+);
+
+CREATE TABLE poses (                        -- one for each scan since the run's previous revision
+    revision INTEGER NOT NULL REFERENCES revisions,
+    position INTEGER NOT NULL,
+    x        REAL NOT NULL,
+    y        REAL NOT NULL,
+    heading  REAL NOT NULL,                 -- radians, anticlockwise from the x axis
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE perception (                   -- the user's rules for what a run perceives, from this revision on
+    revision INTEGER PRIMARY KEY REFERENCES revisions,
+    name     TEXT NOT NULL,
+    source   TEXT NOT NULL
+);
+
 CREATE TABLE settings (
     revision INTEGER NOT NULL REFERENCES revisions,
     name     TEXT NOT NULL,
@@ -166,7 +193,7 @@ CREATE TABLE settings (
 
 CREATE TABLE measures (
     revision INTEGER NOT NULL REFERENCES revisions,
-    name     TEXT NOT NULL,                 -- bits_before, bits, score, distance, value_ITERATION_RANK
+    name     TEXT NOT NULL,                 -- bits_before, bits, score, distance, coverage, value_ITERATION_RANK
     value    REAL NOT NULL,
     PRIMARY KEY (revision, name)
 ) WITHOUT ROWID;

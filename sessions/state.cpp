@@ -1,5 +1,7 @@
 #include "sessions/state.h"
 
+#include "sessions/leg.h"
+
 #include <algorithm>
 
 namespace meno {
@@ -62,6 +64,13 @@ bool fits(const Learning &learning, const Task &task)
     return covered.empty() || (covered.front() >= 0 && covered.back() < std::ssize(task.examples));
 }
 
+bool follows(const Change &change, const SceneRecord *run)
+{
+    if (!change.input || !change.leg)
+        return false;
+    return change.subject == 0 ? change.leg->site && !change.leg->poses.empty() : run && !run->legs.empty();
+}
+
 } // namespace
 
 const SceneRecord *State::scene(RevisionId id) const
@@ -93,6 +102,8 @@ bool State::admits(const Change &change) const
     switch (change.kind) {
     case Change::Kind::Scene:
         return change.input != nullptr && (change.subject == 0 || scene(change.subject));
+    case Change::Kind::Exploration:
+        return follows(change, scene(change.subject));
     case Change::Kind::Lesson:
         return change.input != nullptr && change.concepts.size() == 1;
     case Change::Kind::Discovery:
@@ -117,6 +128,11 @@ void State::apply(RevisionId id, const Change &change)
         scenes.push_back({id, change.input});
     else if (change.kind == Change::Kind::Scene)
         *recordWith(scenes, change.subject) = {change.subject, change.input};
+    if (change.kind == Change::Kind::Exploration) {
+        SceneRecord &record = change.subject == 0 ? scenes.emplace_back(id) : *recordWith(scenes, change.subject);
+        record.input = change.input;
+        record.legs.push_back(change.leg);
+    }
     if (change.kind == Change::Kind::Discovery) {
         SceneRecord &record = *recordWith(scenes, change.subject);
         record.settings = change.settings;

@@ -18,6 +18,7 @@ struct SceneRecord
     std::shared_ptr<const Input> input;
     Numbers settings{}; ///< Of the latest discovery in it.
     std::vector<Reading> bits{};
+    std::vector<std::shared_ptr<const Leg>> legs{}; ///< Of the robot that perceives it, if one does.
 };
 
 struct LessonRecord

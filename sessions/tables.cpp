@@ -4,6 +4,7 @@
 #include "core/formats/scene_file.h"
 #include "core/logic/writer.h"
 #include "core/prolog/reader.h"
+#include "sessions/robot_tables.h"
 #include "sessions/rule_tables.h"
 
 #include <QJsonArray>
@@ -17,9 +18,9 @@ namespace {
 using Row = Database::Row;
 
 // In the order of their enumerations. These words are part of the file format.
-constexpr std::array<std::string_view, 13> changeKinds{"scene",    "library",    "discovery", "recognition", "lesson",
+constexpr std::array<std::string_view, 14> changeKinds{"scene",    "library",    "discovery", "recognition", "lesson",
                                                        "answer",   "name",       "verdict",   "mining",      "task",
-                                                       "learning", "regrouping", "relations"};
+                                                       "learning", "regrouping", "relations", "exploration"};
 constexpr std::array<std::string_view, 10> answerKinds{"chose", "skipped",  "accepted", "refused", "unsure",
                                                        "wrote", "finished", "struck",   "marked",  "withdrawn"};
 constexpr std::string_view leaveOutPrefix = "leave_out:";
@@ -255,6 +256,8 @@ void tables::write(Database &database, const Revision &revision, const Change &c
         writeTask(database, id, *change.task);
     if (change.learning)
         writeLearning(database, id, *change.learning);
+    if (change.leg)
+        writeLeg(database, id, *change.leg);
     writeNumbers(database, "settings", id, change.settings);
     writeNumbers(database, "measures", id, change.measures);
 }
@@ -287,7 +290,8 @@ Change tables::readChange(Database &database, const Revision &revision)
                   .settings = readNumbers(database, "settings", id),
                   .measures = readNumbers(database, "measures", id),
                   .task = readTask(database, id),
-                  .learning = readLearning(database, id)};
+                  .learning = readLearning(database, id),
+                  .leg = revision.kind == Change::Kind::Exploration ? readLeg(database, id) : nullptr};
     database.run("SELECT concept, objects FROM instances WHERE revision = ? ORDER BY position", {id},
                  [&](const Row &row) {
                      change.instances.push_back({row.integer(0), fromJson(row.text(1))});

@@ -7,5 +7,6 @@ target_precompile_headers(meno_widgets PRIVATE
     <algorithm> <functional> <map> <set> <stop_token> <thread> <unordered_map> <unordered_set>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.pl ${resources}/*.qss)
+file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.pl ${resources}/examples/office.*
+    ${resources}/*.qss)
 qt_add_resources(meno_widgets resources PREFIX / BASE ${resources} FILES ${files})

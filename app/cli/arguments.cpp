@@ -132,6 +132,16 @@ void Arguments::share(const char *name, Share &target, const QString &help)
     m_app->add_option_function<std::string>(name, read, help.toStdString())->type_name("I/N");
 }
 
+void Arguments::parsed(const char *name, const char *placeholder, const QString &help,
+                       const std::function<bool(const std::string &)> &take)
+{
+    const auto read = [name, placeholder, take](const std::string &text) {
+        if (!take(text))
+            throw CLI::ValidationError(name, Help::tr("Write it as %1.").arg(QLatin1String(placeholder)).toStdString());
+    };
+    m_app->add_option_function<std::string>(name, read, help.toStdString())->type_name(placeholder);
+}
+
 void Arguments::flag(const char *name, bool &target, const QString &help)
 {
     m_app->add_flag(name, target, help.toStdString());

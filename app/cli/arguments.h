@@ -61,6 +61,9 @@ public:
     void number(const char *name, int &target, int least, int most, const QString &help);
     void number(const char *name, double &target, double least, double most, const QString &help);
     void share(const char *name, Share &target, const QString &help);
+    /// For a value that `take` reads and stores. It returns false if the text is not of the placeholder's form.
+    void parsed(const char *name, const char *placeholder, const QString &help,
+                const std::function<bool(const std::string &)> &take);
     void flag(const char *name, bool &target, const QString &help);
 
 private:
@@ -82,6 +85,7 @@ void declareParse(Arguments &program);
 void declarePlan(Arguments &program);
 void declareRealise(Arguments &program);
 void declareLearn(Arguments &program);
+void declareExplore(Arguments &program);
 void declareConvert(Arguments &program);
 void declareGenerate(Arguments &program);
 void declareExperiment(Arguments &program);

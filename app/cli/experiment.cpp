@@ -96,9 +96,9 @@ void declareExperiment(Arguments &program)
 {
     Arguments group = program.group("experiment", ExperimentCall::tr("Measure how well Meno's methods do"));
     for (const auto &experiment :
-         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment(), teachingExperiment(),
-          teachingOrderExperiment(), teachingCurvesExperiment(), teachingErrorsExperiment(), teachingFactsExperiment(),
-          teachingMoleculesExperiment()}) {
+         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment(), wallsExperiment(),
+          teachingExperiment(), teachingOrderExperiment(), teachingCurvesExperiment(), teachingErrorsExperiment(),
+          teachingFactsExperiment(), teachingMoleculesExperiment()}) {
         const Experiment::About about = experiment->about();
         const auto call = std::make_shared<ExperimentCall>(experiment, about.runs);
         Arguments arguments =

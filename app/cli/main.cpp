@@ -24,6 +24,7 @@ int main(int argc, char **argv)
         declarePlan(program);
         declareRealise(program);
         declareLearn(program);
+        declareExplore(program);
         declareConvert(program);
         declareGenerate(program);
         declareExperiment(program);

@@ -15,6 +15,14 @@ QString coordinates(const QPointF &point)
     return number(point.x()) + u' ' + number(point.y());
 }
 
+QString pathThrough(const std::vector<QPointF> &points)
+{
+    QString path;
+    for (const QPointF &point : points)
+        path.append(path.isEmpty() ? u'M' : u'L').append(coordinates(point));
+    return path;
+}
+
 } // namespace
 
 double SvgWriter::widthOf(const QString &text)
@@ -99,6 +107,26 @@ void SvgWriter::curve(const std::vector<QPointF> &points, const QString &colour,
                 {"stroke", colour},
                 {"stroke-width", number(width)},
                 {"stroke-dasharray", lengths.isEmpty() ? u"none"_qs : lengths.join(u',')}});
+}
+
+void SvgWriter::lines(const std::vector<std::vector<QPointF>> &polylines, const QString &colour, double width)
+{
+    QString path;
+    for (const std::vector<QPointF> &points : polylines)
+        path += pathThrough(points);
+    m_xml.writeEmptyElement("path");
+    attributes({{"d", path},
+                {"fill", u"none"_qs},
+                {"stroke", colour},
+                {"stroke-width", number(width)},
+                {"stroke-linecap", u"round"_qs},
+                {"stroke-linejoin", u"round"_qs}});
+}
+
+void SvgWriter::polygon(const std::vector<QPointF> &corners, const QString &fill, double opacity)
+{
+    m_xml.writeEmptyElement("path");
+    attributes({{"d", pathThrough(corners) + u'Z'}, {"fill", fill}, {"fill-opacity", QString::number(opacity)}});
 }
 
 void SvgWriter::arrowHead(const QPointF &from, const QPointF &tip, const QString &colour)

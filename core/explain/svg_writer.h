@@ -26,6 +26,9 @@ public:
               bool bold = false);
     /// A start, then a control point and an end for each piece. `dashes` are in line widths.
     void curve(const std::vector<QPointF> &points, const QString &colour, const QList<double> &dashes = {});
+    /// Open, with round ends, so that two equal points are a dot.
+    void lines(const std::vector<std::vector<QPointF>> &polylines, const QString &colour, double width);
+    void polygon(const std::vector<QPointF> &corners, const QString &fill, double opacity);
     void arrowHead(const QPointF &from, const QPointF &tip, const QString &colour);
 
 private:
