@@ -117,7 +117,8 @@ Expedition::End carryOut(Expedition &expedition, Session &session, RevisionId ru
             return;
         discoverIn(session.state(), run, *discovery, [&](Change step) { session.commit(std::move(step)); },
                    {.stop = work.stop, .onWarning = work.onWarning});
-        expedition.learn(session.state().scene(run)->input->scene, session.state().library);
+        const Library &library = session.state().library;
+        expedition.learn(library.concepts().size(), landmarksIn(session.state().scene(run)->input->scene, library));
     };
     using End = Expedition::End;
     End end = End::None;

@@ -28,16 +28,17 @@ public:
     {
         const QPointF corner = pointOf({m_bounds.right, m_bounds.bottom});
         const QRectF page(-margin, -2 * margin, std::max(corner.x(), side * 0.6) + 2 * margin, corner.y() + 4 * margin);
-        const Colours colours{.kinds = {u"1"_qs, u"2"_qs, u"3"_qs, u"4"_qs, u"5"_qs, u"6"_qs}};
+        const Colours colours;
         const QString faint = u"#a5acb8"_qs;
         const QString blue = u"#0072b2"_qs;
         SvgWriter svg(page);
         svg.rectangle(page, colours.paper);
         svg.text({0, -margin}, toQString(m_robot.site().name), colours.ink, u"start"_qs, true);
 
-        int number = 0;
-        for (const Outline &space : outlinesOf("space"))
-            svg.polygon(pointsOf(space), colours.ofKind(colours.kinds[number++ % colours.kinds.size()]), 0.22);
+        const std::vector<Outline> spaces = outlinesOf("space");
+        const QStringList fills = coloursOfSpaces(spaces);
+        for (const int space : indices(spaces.size()))
+            svg.polygon(pointsOf(spaces[space]), fills[space], 0.22);
         svg.lines(mapped(m_returns, [&](Spot spot) { return pointsOf({spot, spot}); }), faint, 2);
         svg.lines({pointsOf(mapped(m_robot.trail(), &Pose::at))}, blue, 0.6);
         const auto draw = [&](const char *type, const QString &colour, double width) {
@@ -99,6 +100,22 @@ private:
 };
 
 } // namespace
+
+QStringList coloursOfSpaces(const std::vector<Outline> &spaces)
+{
+    const Colours colours{.kinds = {u"1"_qs, u"2"_qs, u"3"_qs, u"4"_qs, u"5"_qs, u"6"_qs}};
+    const auto neighbours = plane::pairsWithin(1, mapped(spaces, plane::Bounds::of));
+    std::vector<std::array<int, 6>> takenNearby(spaces.size());
+    QStringList chosen;
+    auto pair = neighbours.begin();
+    for (const int space : indices(spaces.size())) {
+        const auto rarest = std::ranges::min_element(takenNearby[space]) - takenNearby[space].begin();
+        chosen << colours.ofKind(colours.kinds[rarest]);
+        for (; pair != neighbours.end() && pair->first == space; ++pair)
+            ++takenNearby[pair->second][rarest];
+    }
+    return chosen;
+}
 
 QByteArray svgOfFloor(const Robot &robot, const Scene &perceived)
 {

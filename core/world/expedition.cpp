@@ -70,15 +70,14 @@ Sighting Expedition::sighting()
     return m_robot->sighting();
 }
 
-void Expedition::learn(const Scene &perceived, const Library &library, const Work &work)
+void Expedition::learn(std::size_t concepts, std::vector<Pilot::Landmark> landmarks)
 {
     m_learnedAt = m_surveyedAt;
-    if (std::exchange(m_concepts, library.concepts().size()) < library.concepts().size())
+    if (std::exchange(m_concepts, concepts) < concepts)
         m_newAt = std::max(m_newAt, m_learnedAt);
-    if (m_orders.strategy != Orders::Strategy::Curious)
-        return;
-    m_landmarks = landmarksIn(perceived, library, work);
-    m_pilot.explore(m_landmarks);
+    m_landmarks = std::move(landmarks);
+    if (m_orders.strategy == Orders::Strategy::Curious)
+        m_pilot.explore(m_landmarks);
 }
 
 std::string keyword(Expedition::End end)

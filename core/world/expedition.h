@@ -40,7 +40,8 @@ public:
     bool isSurveyDue() const;
     /// What a survey starts from.
     Sighting sighting();
-    void learn(const Scene &perceived, const Library &library, const Work &work = {});
+    /// How many concepts there are after it, and what they explain.
+    void learn(std::size_t concepts, std::vector<Pilot::Landmark> landmarks);
 
 private:
     std::unique_ptr<Robot> m_robot;

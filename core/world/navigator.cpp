@@ -13,7 +13,7 @@ namespace {
 
 constexpr double safeDistance = body::radius + 0.04; ///< From the centre of an obstacle's cell.
 constexpr double easyDistance = 0.42;
-constexpr double smallestUnknown = 0.1; ///< In m². Less is a shadow, or the gap between two beams.
+constexpr double smallestUnknown = 0.25; ///< In m². Less is a shadow, or the gap between two beams.
 
 constexpr int sideCost = 5;
 constexpr int diagonalCost = 7;
@@ -49,9 +49,9 @@ int leastCost(GridCell a, GridCell b)
 
 } // namespace
 
-Navigator::Navigator(const FloorMap &seen)
-    : m_seen(seen), m_touchingSteps(stepsWithin(safeDistance / seen.resolution)),
-      m_closeSteps(stepsWithin(easyDistance / seen.resolution)), m_nearby(seen.cells.width, seen.cells.height)
+Navigator::Navigator(const SeenMap &seen)
+    : m_sensed(seen), m_seen(seen.map()), m_touchingSteps(stepsWithin(safeDistance / m_seen.resolution)),
+      m_closeSteps(stepsWithin(easyDistance / m_seen.resolution)), m_nearby(m_seen.cells.width, m_seen.cells.height)
 {}
 
 void Navigator::note(const SeenMap::Update &update)
@@ -147,14 +147,14 @@ Navigator::Way Navigator::wayTo(Spot start, const std::vector<Spot> &goals, doub
     return way;
 }
 
-bool Navigator::isWorthALook(GridCell unknown) const
+bool Navigator::isWorthALook(GridCell first) const
 {
     const auto enough = static_cast<std::size_t>(smallestUnknown / (m_seen.resolution * m_seen.resolution));
-    std::vector<GridCell> area{unknown};
+    std::vector<GridCell> area{first};
     for (std::size_t next = 0; next < area.size() && area.size() < enough; ++next) {
         for (const GridCell step : sideSteps) {
             const GridCell cell = area[next] + step;
-            if (isOpen(cell) && m_seen.cells[cell] == Ground::Unknown && !contains(area, cell))
+            if (isOpen(cell) && !isInspected(cell) && !contains(area, cell))
                 area.push_back(cell);
         }
     }
@@ -177,12 +177,12 @@ Navigator::Way Navigator::wayToFrontier(Spot start, const Reluctance &reluctance
         [&](GridCell cell, double metres) {
             if (metres >= bestCost)
                 return Next::Stop;
-            if (m_seen.cells[cell] != Ground::Unknown || cell == first)
+            if (isInspected(cell) || cell == first)
                 return Next::Expand;
             if (weighed.contains(squareOf(cell)) || !isWorthALook(cell))
-                return Next::Pass;
+                return m_seen.isFree(cell) ? Next::Expand : Next::Pass;
             weighed.insert(squareOf(cell));
-            const double cost = metres + (reluctance ? reluctance(m_seen.centreOf(cell)) : 0);
+            const double cost = metres + reluctance(m_seen.centreOf(cell));
             if (cost < bestCost)
                 std::tie(best, bestCost) = std::pair(cell, cost);
             return Next::Pass;

@@ -12,23 +12,23 @@ class Navigator
 public:
     /// From the cell of the start to that of the goal. Empty if there is no way.
     using Way = std::vector<GridCell>;
-    /// Metres that the robot would rather drive than explore at this spot, from 0 to `mostReluctance`.
+    /// Metres that the robot would rather drive than explore at this spot; 0 or more.
     using Reluctance = std::function<double(Spot)>;
-    static constexpr double mostReluctance = 15;
 
     /// The map must outlive the navigator, and every change to it must be noted.
-    explicit Navigator(const FloorMap &seen);
+    explicit Navigator(const SeenMap &seen);
     void note(const SeenMap::Update &update);
 
     /// No obstacle that is known would touch the robot there.
     bool isOpen(GridCell cell) const { return m_nearby.has(cell) && m_nearby[cell].touching == 0; }
+    bool isInspected(GridCell cell) const { return m_sensed.isInspected(cell); }
     /// For good: the robot was stopped there.
     void avoid(GridCell cell);
 
     /// To within `reach` of the nearest goal, hoping that what is unknown is free.
     Way wayTo(Spot start, const std::vector<Spot> &goals, double reach);
-    /// Over free cells to the edge of the nearest unknown area that is worth a look.
-    Way wayToFrontier(Spot start, const Reluctance &reluctance = {});
+    /// Over free cells to the edge of the nearest area that has not been inspected and is worth a look.
+    Way wayToFrontier(Spot start, const Reluctance &reluctance);
 
 private:
     struct Obstacles
@@ -42,8 +42,9 @@ private:
     template <typename Estimate, typename Visit>
     void search(GridCell start, const Estimate &estimate, const Visit &visit);
     Way wayBackFrom(GridCell goal) const;
-    bool isWorthALook(GridCell unknown) const;
+    bool isWorthALook(GridCell first) const;
 
+    const SeenMap &m_sensed;
     const FloorMap &m_seen;
     std::vector<GridCell> m_touchingSteps;
     std::vector<GridCell> m_closeSteps;

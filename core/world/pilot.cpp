@@ -14,6 +14,13 @@ constexpr double lookAhead = 0.7;
 constexpr double nearEnough = 0.3;
 constexpr double longestCommitment = 1.5;
 constexpr double neighbourhood = 5;
+constexpr double longestDetour = 15;
+constexpr double metresPerRadian = 0.7;
+
+double turnTowards(const Pose &pose, Spot spot)
+{
+    return std::remainder(std::atan2(spot.y - pose.at.y, spot.x - pose.at.x) - pose.heading, 2 * std::numbers::pi);
+}
 
 } // namespace
 
@@ -62,13 +69,12 @@ Pilot::Status Pilot::step()
 
 bool Pilot::wayHolds()
 {
-    const FloorMap &seen = m_robot.seen();
     Navigator &navigator = m_robot.navigator();
     // It may have been driven by hand meanwhile.
     if (m_way.empty() || m_plannedAt != m_robot.trail().size())
         return false;
     if (m_way.size() == 1) {
-        if (m_exploring && seen.at(m_way.back()) == Ground::Unknown)
+        if (m_exploring && !navigator.isInspected(m_way.back()))
             navigator.avoid(m_way.back());
         return false;
     }
@@ -79,7 +85,7 @@ bool Pilot::wayHolds()
         navigator.avoid(*shut);
         return false;
     }
-    return !m_exploring || seen.at(m_way.back()) == Ground::Unknown || m_robot.distance() < m_committedUntil;
+    return !m_exploring || !navigator.isInspected(m_way.back()) || m_robot.distance() < m_committedUntil;
 }
 
 Pilot::Status Pilot::plan()
@@ -89,8 +95,7 @@ Pilot::Status Pilot::plan()
     m_way.clear();
     Navigator::Way way;
     if (m_exploring) {
-        const auto reluctance = [this](Spot spot) { return reluctanceAt(spot); };
-        way = navigator.wayToFrontier(here, m_landmarks.empty() ? Navigator::Reluctance() : reluctance);
+        way = navigator.wayToFrontier(here, [this](Spot spot) { return reluctanceAt(spot); });
         if (way.empty())
             return Status::Explored;
     }
@@ -121,7 +126,8 @@ double Pilot::reluctanceAt(Spot spot) const
             explained += landmark.explained ? 1 : 0;
         }
     }
-    return Navigator::mostReluctance * explained / near;
+    // Without a price on turning, the robot would zigzag between the frontiers on its two sides.
+    return metresPerRadian * std::abs(turnTowards(m_robot.pose(), spot)) + longestDetour * explained / near;
 }
 
 /// Heads for the farthest cell of the way that is close and in a clear line.
@@ -141,8 +147,7 @@ bool Pilot::steer()
         ++aim;
 
     const Spot target = seen.centreOf(m_way[aim]);
-    const double bearing = std::atan2(target.y - pose.at.y, target.x - pose.at.x);
-    const double turn = std::remainder(bearing - pose.heading, 2 * std::numbers::pi);
+    const double turn = turnTowards(pose, target);
     const bool turnsOnTheSpot = std::abs(turn) > body::swing;
     const double metres = turnsOnTheSpot ? 0 : std::min(body::stride, distance(pose.at, target));
     if (!m_robot.move(std::clamp(turn, -body::swing, body::swing), metres)) {

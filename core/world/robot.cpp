@@ -33,7 +33,7 @@ Message whyNotAt(Spot start, const FloorMap &building)
 } // namespace
 
 Robot::Robot(std::shared_ptr<const Site> site, const LaserSettings &settings, const std::optional<Pose> &start)
-    : m_site(std::move(site)), m_settings(settings), m_seen(blankMapOf(*m_site)), m_navigator(m_seen.map())
+    : m_site(std::move(site)), m_settings(settings), m_seen(blankMapOf(*m_site)), m_navigator(m_seen)
 {
     retrace(m_site->isLog() ? Pose() : placeInBuilding(start));
 }

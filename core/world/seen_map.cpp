@@ -15,6 +15,7 @@ constexpr int surestFree = -12;
 constexpr int surestOccupied = 24;
 /// A surface is at the border of its cell, so noise would otherwise put half of the hits in front of it.
 constexpr double depth = SeenMap::resolution / 2;
+constexpr double closeBy = 3;
 
 int cellsIn(double metres)
 {
@@ -25,7 +26,7 @@ int cellsIn(double metres)
 
 SeenMap::SeenMap(Spot low, Spot high)
     : m_map{low, resolution, {cellsIn(high.x - low.x), cellsIn(high.y - low.y), Ground::Unknown}},
-      m_evidence(m_map.cells.width, m_map.cells.height)
+      m_evidence(m_map.cells.width, m_map.cells.height), m_inspected(m_map.cells.width, m_map.cells.height)
 {}
 
 std::vector<SeenMap::Update> SeenMap::add(const Scan &scan)
@@ -47,6 +48,8 @@ std::vector<SeenMap::Update> SeenMap::add(const Scan &scan)
         const double angle = scan.angleOf(beam);
         followRay(m_map, scan.pose.at, scan.pose.heading + angle, range - depth,
                   [&](GridCell cell) { return weigh(cell, pass); });
+        followRay(m_map, scan.pose.at, scan.pose.heading + angle, std::min(range - depth, closeBy),
+                  [&](GridCell cell) { return (m_inspected[cell] = 1) != 0; });
         const GridCell end = m_map.cellOf(scan.pose.ahead(range + depth, angle));
         if (returned && m_map.cells.has(end))
             weigh(end, hit);

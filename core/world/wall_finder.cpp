@@ -20,17 +20,17 @@ Spot between(Spot from, Spot to, double share)
     return plus(from, times(minus(to, from), share));
 }
 
-std::vector<Spot> spotsAlong(const Stretch &stretch, double apart)
+std::vector<Spot> spotsAlong(const Segment &segment, double apart)
 {
-    const int gaps = 1 + static_cast<int>(stretch.length() / apart);
-    return mapped(indices(gaps + 1), [&](int i) { return between(stretch.from, stretch.to, 1.0 * i / gaps); });
+    const int gaps = 1 + static_cast<int>(segment.length() / apart);
+    return mapped(indices(gaps + 1), [&](int i) { return between(segment.from, segment.to, 1.0 * i / gaps); });
 }
 
-std::vector<std::int64_t> tilesAround(const Stretch &stretch)
+std::vector<std::int64_t> tilesAround(const Segment &segment)
 {
     const auto tileAt = [](double metres) { return static_cast<std::int64_t>(std::floor(metres / tileSide)); };
     std::vector<std::int64_t> tiles;
-    for (const Spot spot : spotsAlong(stretch, tileSide / 2)) {
+    for (const Spot spot : spotsAlong(segment, tileSide / 2)) {
         for (const double x : {spot.x - tileMargin, spot.x + tileMargin}) {
             for (const double y : {spot.y - tileMargin, spot.y + tileMargin})
                 tiles.push_back(tileAt(x) * (std::int64_t{1} << 32U) + tileAt(y));
@@ -40,39 +40,41 @@ std::vector<std::int64_t> tilesAround(const Stretch &stretch)
     return tiles;
 }
 
-bool isSolid(const Stretch &stretch, const FloorMap &seen)
+bool isSolid(const Segment &segment, const FloorMap &seen)
 {
-    const std::vector<Spot> spots = spotsAlong(stretch, seen.resolution);
+    const std::vector<Spot> spots = spotsAlong(segment, seen.resolution);
     const auto isBacked = [&](Spot spot) {
         const GridCell cell = seen.cellOf(spot);
-        return std::ranges::any_of(allSteps, [&](GridCell step) { return seen.at(cell + step) == Ground::Occupied; });
+        return std::ranges::any_of(allSteps, [&](GridCell step) {
+            return seen.at(cell + step) == Ground::Occupied || seen.at(cell + step + step) == Ground::Occupied;
+        });
     };
     return 2 * std::ranges::count_if(spots, isBacked) >= std::ssize(spots);
 }
 
-Bounds boundsOf(const Stretch &stretch)
+Bounds boundsOf(const Segment &segment)
 {
-    return Bounds::of({stretch.from, stretch.to});
+    return Bounds::of({segment.from, segment.to});
 }
 
-/// Cuts off each end of `stretch` as far as it runs along `longer`.
-void trim(Stretch &stretch, const Stretch &longer)
+/// Cuts off each end of `segment` as far as it runs along `longer`.
+void trim(Segment &segment, const Segment &longer)
 {
     const Ruler line = longer.line();
-    if (line.along(stretch.to) - line.along(stretch.from) < stretch.length() / 2)
+    if (line.along(segment.to) - line.along(segment.from) < segment.length() / 2)
         return;
     const auto isCovered = [&](Spot spot) {
         const double place = line.along(spot);
         return std::abs(line.leftOf(spot)) <= covering && place >= line.along(longer.from) &&
                place <= line.along(longer.to);
     };
-    const std::vector<Spot> open = filtered(spotsAlong(stretch, 0.05), std::not_fn(isCovered));
-    stretch.to = open.empty() ? stretch.from : open.back();
-    stretch.from = open.empty() ? stretch.from : open.front();
+    const std::vector<Spot> open = filtered(spotsAlong(segment, 0.05), std::not_fn(isCovered));
+    segment.to = open.empty() ? segment.from : open.back();
+    segment.from = open.empty() ? segment.from : open.front();
 }
 
 /// Where `first` ends near the start of `second`, at an angle, both are made to end where their lines cross.
-void meet(Stretch &first, Stretch &second)
+void meet(Segment &first, Segment &second)
 {
     const Ruler one = first.line();
     const Ruler other = second.line();
@@ -88,16 +90,16 @@ void meet(Stretch &first, Stretch &second)
 
 void WallFinder::add(const Scan &scan)
 {
-    for (const Stretch &stretch : stretchesIn(scan))
-        add(stretch);
+    for (const Segment &segment : segmentsIn(scan))
+        add(segment);
 }
 
-void WallFinder::add(const Stretch &stretch)
+void WallFinder::add(const Segment &segment)
 {
-    Stretch grown = stretch;
+    Segment grown = segment;
     std::vector<int> merged;
-    for (const int near : candidatesNear(stretch)) {
-        if (const std::optional<Stretch> both = joinedStretch(m_candidates[near].stretch, grown)) {
+    for (const int near : candidatesNear(segment)) {
+        if (const std::optional<Segment> both = joinedSegment(m_candidates[near].segment, grown)) {
             grown = *both;
             merged.push_back(near);
         }
@@ -108,16 +110,16 @@ void WallFinder::add(const Stretch &stretch)
     for (const int each : merged)
         m_candidates[each].successor = oldest;
     m_candidates[oldest] = {grown, oldest};
-    for (const std::int64_t key : tilesAround(stretch)) {
+    for (const std::int64_t key : tilesAround(segment)) {
         if (std::vector<int> &tile = m_tiles[key]; !contains(tile, oldest))
             tile.push_back(oldest);
     }
 }
 
-std::vector<int> WallFinder::candidatesNear(const Stretch &stretch)
+std::vector<int> WallFinder::candidatesNear(const Segment &segment)
 {
     std::vector<int> near;
-    for (const std::int64_t key : tilesAround(stretch)) {
+    for (const std::int64_t key : tilesAround(segment)) {
         std::vector<int> &tile = m_tiles[key];
         for (int &each : tile)
             each = successorOf(each);
@@ -125,7 +127,7 @@ std::vector<int> WallFinder::candidatesNear(const Stretch &stretch)
         append(near, tile);
     }
     sortUnique(near);
-    std::ranges::stable_sort(near, std::greater(), [&](int each) { return m_candidates[each].stretch.fit.weight(); });
+    std::ranges::stable_sort(near, std::greater(), [&](int each) { return m_candidates[each].segment.fit.weight(); });
     return near;
 }
 
@@ -138,32 +140,32 @@ int WallFinder::successorOf(int candidate)
 
 std::vector<Wall> WallFinder::walls(const FloorMap &seen) const
 {
-    const auto isLong = [](const Stretch &stretch) { return stretch.length() >= shortestWall; };
+    const auto isLong = [](const Segment &segment) { return segment.length() >= shortestWall; };
     const std::vector<int> kept = filtered(indices(m_candidates.size()), [&](int each) {
-        const auto &[stretch, successor] = m_candidates[each];
-        return successor == each && isLong(stretch) && isSolid(stretch, seen);
+        const auto &[segment, successor] = m_candidates[each];
+        return successor == each && isLong(segment) && isSolid(segment, seen);
     });
-    std::vector<Stretch> stretches = mapped(kept, [&](int each) { return m_candidates[each].stretch; });
+    std::vector<Segment> segments = mapped(kept, [&](int each) { return m_candidates[each].segment.straightened(); });
 
-    const auto attested = [&](int each) { return stretches[each].fit.weight(); };
-    auto neighbours = mapped(pairsWithin(2 * cornerReach, mapped(stretches, boundsOf)), [&](std::pair<int, int> pair) {
+    const auto attested = [&](int each) { return segments[each].fit.weight(); };
+    auto neighbours = mapped(pairsWithin(2 * cornerReach, mapped(segments, boundsOf)), [&](std::pair<int, int> pair) {
         return attested(pair.first) >= attested(pair.second) ? pair : std::pair(pair.second, pair.first);
     });
     std::ranges::stable_sort(neighbours, std::greater(), [&](const auto &pair) { return attested(pair.first); });
-    const auto bothLong = [&](int a, int b) { return isLong(stretches[a]) && isLong(stretches[b]); };
+    const auto bothLong = [&](int a, int b) { return isLong(segments[a]) && isLong(segments[b]); };
     for (const auto &[stronger, weaker] : neighbours) {
         if (bothLong(stronger, weaker))
-            trim(stretches[weaker], stretches[stronger]);
+            trim(segments[weaker], segments[stronger]);
     }
     for (const auto &[a, b] : neighbours) {
         if (bothLong(a, b)) {
-            meet(stretches[a], stretches[b]);
-            meet(stretches[b], stretches[a]);
+            meet(segments[a], segments[b]);
+            meet(segments[b], segments[a]);
         }
     }
     const auto rounded = [](Spot spot) { return Spot{std::round(spot.x * 1e3) / 1e3, std::round(spot.y * 1e3) / 1e3}; };
-    return mapped(filtered(indices(kept.size()), [&](int i) { return isLong(stretches[i]); }), [&](int i) {
-        return Wall{kept[i] + 1, rounded(stretches[i].from), rounded(stretches[i].to)};
+    return mapped(filtered(indices(kept.size()), [&](int i) { return isLong(segments[i]); }), [&](int i) {
+        return Wall{kept[i] + 1, rounded(segments[i].from), rounded(segments[i].to)};
     });
 }
 

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/world/floor_map.h"
-#include "core/world/stretch.h"
+#include "core/world/segment.h"
 #include "core/world/wall.h"
 
 #include <unordered_map>
 
 namespace meno {
 
-/// Merges the straight stretches of scan after scan into walls. A scan is compared only with the walls near it.
+/// Merges the straight segments of scan after scan into walls. A scan is compared only with the walls near it.
 class WallFinder
 {
 public:
@@ -21,13 +21,13 @@ public:
 private:
     struct Candidate
     {
-        Stretch stretch;
+        Segment segment;
         int successor; ///< The one that it was merged into, or itself.
     };
 
-    void add(const Stretch &stretch);
-    /// The candidates in the tiles around a stretch, the best attested first.
-    std::vector<int> candidatesNear(const Stretch &stretch);
+    void add(const Segment &segment);
+    /// The candidates in the tiles around a segment, the best attested first.
+    std::vector<int> candidatesNear(const Segment &segment);
     int successorOf(int candidate);
 
     std::vector<Candidate> m_candidates;

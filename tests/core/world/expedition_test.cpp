@@ -107,7 +107,7 @@ private Q_SLOTS:
         for (; end == End::None; end = expedition.step()) {
             if (expedition.isSurveyDue()) {
                 expedition.sighting();
-                expedition.learn({}, {});
+                expedition.learn(0, {});
             }
         }
         QCOMPARE(end, End::NothingNew);
@@ -127,7 +127,7 @@ private Q_SLOTS:
                 perceived.outlines[atom("s" + std::to_string(number))] = {{21 - side * (4 + number), 1}};
             }
             expedition.give({.strategy = Orders::Strategy::Curious});
-            expedition.learn(perceived, library);
+            expedition.learn(1, landmarksIn(perceived, library));
             for (int step = 0; step < 20; ++step)
                 expedition.step();
             QVERIFY(side * (expedition.robot().pose().at.x - 21) < -2);

@@ -1,4 +1,4 @@
-#include "core/world/stretch.h"
+#include "core/world/segment.h"
 
 #include "core/domains/plane.h"
 
@@ -34,7 +34,7 @@ std::size_t lengthOfRun(std::span<const Spot> spots)
     return count;
 }
 
-Stretch stretchOf(std::span<const Spot> run)
+Segment segmentOf(std::span<const Spot> run)
 {
     // Each return stands for the surface around it, so that a close look does not outweigh a long one.
     LineFit fit;
@@ -43,32 +43,37 @@ Stretch stretchOf(std::span<const Spot> run)
         fit.add(run[i - 1], weight);
         fit.add(run[i], weight);
     }
-    const Ruler line = fit.line(minus(run.back(), run.front()));
-    return {fit, line.at(line.along(run.front())), line.at(line.along(run.back()))};
+    return Segment{fit, run.front(), run.back()}.straightened();
 }
 
 } // namespace
 
-double Stretch::length() const
+double Segment::length() const
 {
     return distance(from, to);
 }
 
-std::vector<Stretch> stretchesIn(const Scan &scan)
+Segment Segment::straightened() const
+{
+    const Ruler ruler = line();
+    return {fit, ruler.at(ruler.along(from)), ruler.at(ruler.along(to))};
+}
+
+std::vector<Segment> segmentsIn(const Scan &scan)
 {
     const std::vector<Spot> returns = scan.returns();
-    std::vector<Stretch> stretches;
+    std::vector<Segment> segments;
     for (std::span<const Spot> rest = returns; !rest.empty();) {
         const std::span<const Spot> run = rest.first(lengthOfRun(rest));
         const bool isLine = run.size() >= fewestReturns && distance(run.front(), run.back()) >= shortest;
         if (isLine)
-            stretches.push_back(stretchOf(run));
+            segments.push_back(segmentOf(run));
         rest = rest.subspan(isLine ? run.size() : 1);
     }
-    return stretches;
+    return segments;
 }
 
-std::optional<Stretch> joinedStretch(const Stretch &a, const Stretch &b)
+std::optional<Segment> joinedSegment(const Segment &a, const Segment &b)
 {
     const Spot wayOfA = minus(a.to, a.from);
     const Spot wayOfB = minus(b.to, b.from);
@@ -82,12 +87,13 @@ std::optional<Stretch> joinedStretch(const Stretch &a, const Stretch &b)
     fit.add(b.fit);
     const Ruler line = fit.line(wayOfA);
     const auto isOff = [&](Spot end) { return std::abs(line.leftOf(end)) > offWall; };
-    const auto [firstStart, lastStart] = std::minmax({line.along(a.from), line.along(b.from)});
-    const auto [firstEnd, lastEnd] = std::minmax({line.along(a.to), line.along(b.to)});
-    if (std::ranges::any_of(std::array{a.from, a.to, b.from, b.to}, isOff) || lastStart - firstEnd > widestCrack ||
-        fit.scatter() > roughestWall)
+    const auto isBefore = [&](Spot one, Spot other) { return line.along(one) < line.along(other); };
+    const auto [firstStart, lastStart] = std::minmax({a.from, b.from}, isBefore);
+    const auto [firstEnd, lastEnd] = std::minmax({a.to, b.to}, isBefore);
+    if (std::ranges::any_of(std::array{a.from, a.to, b.from, b.to}, isOff) ||
+        line.along(lastStart) - line.along(firstEnd) > widestCrack || fit.scatter() > roughestWall)
         return std::nullopt;
-    return Stretch{fit, line.at(firstStart), line.at(lastEnd)};
+    return Segment{fit, firstStart, lastEnd};
 }
 
 } // namespace meno
