@@ -1,4 +1,4 @@
-#include "app/cli/experiment.h"
+#include "app/cli/rdkit_comparison.h"
 #include "core/base/ranges.h"
 #include "core/experiments/molecules.h"
 #include "core/explain/translation.h"
@@ -7,20 +7,19 @@
 namespace meno::cli {
 namespace {
 
-class MoleculesExperiment : public Experiment
+class MoleculesExperiment : public RdkitComparison
 {
     Q_DECLARE_TR_FUNCTIONS(MoleculesExperiment)
 
 public:
+    MoleculesExperiment()
+        : RdkitComparison(tr("Instances, summed over the runs"), tr("The best concept for each group"))
+    {}
+
     About about() const override
     {
         return {"molecules", tr("Discover concepts in molecules, and compare them with the groups that RDKit finds"),
                 "meno-cli experiment molecules drugs.smi --plot molecules.svg", 5};
-    }
-
-    void declareOptions(Arguments &arguments) override
-    {
-        arguments.texts("INPUT", inputs, tr("SMILES, SDF or facts about atoms, explored one after another"));
     }
 
     ExperimentReport run(Trial &trial) override
@@ -37,18 +36,11 @@ public:
         return {tr("Groups of atoms"),
                 tr("Discovered in half of the molecules, and scored against RDKit in the others. %1")
                     .arg(trial.runsInWords()),
-                {m_totals, m_pairs},
-                {m_chart}};
+                {scores(), m_pairs},
+                {chart()}};
     }
 
 private:
-    struct Group
-    {
-        std::string name;
-        QString title;
-        std::string smarts;
-    };
-
     void add(const Group &group, const std::vector<GroupScores> &runs, const std::vector<int> &seeds)
     {
         const QString name = toQString(group.name);
@@ -63,24 +55,13 @@ private:
                                     paired ? paired->level : QJsonValue(),
                                     paired ? toQString(paired->clauseText()) : QJsonValue()});
         }
-        m_totals.rows.push_back(
-            {name, toQString(group.smarts), sum.precision(), sum.recall(), sum.right, sum.found, sum.present});
-        m_chart.groups.push_back({group.title, {sum.precision(), sum.recall()}});
+        addScore(group, sum);
     }
 
     std::vector<Group> m_groups{{"ring", tr("Benzene ring"), "c1ccccc1"},
                                 {"methyl", tr("Methyl"), "[CX4H3]"},
                                 {"hydroxyl", tr("Hydroxyl"), "[OX2H1]"},
                                 {"carboxyl", tr("Carboxyl"), "[CX3](=O)[OX2H1]"}};
-    Table m_totals{"groups",
-                   tr("Instances, summed over the runs"),
-                   {{"group", tr("Group")},
-                    {"smarts", tr("SMARTS")},
-                    {"precision", tr("Precision"), 3},
-                    {"recall", tr("Recall"), 3},
-                    {"right", tr("Right")},
-                    {"found", tr("Found")},
-                    {"present", tr("Present")}}};
     Table m_pairs{"pairs",
                   tr("The concept that stood for each group"),
                   {{"group", tr("Group")},
@@ -91,7 +72,6 @@ private:
                    {"concepts", tr("Among")},
                    {"level", tr("Level")},
                    {"clause"}}};
-    BarChart m_chart{tr("The best concept for each group"), {tr("Precision"), tr("Recall")}};
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "app/cli/experiment.h"
+#include "app/cli/rdkit_comparison.h"
 #include "core/base/ranges.h"
 #include "core/experiments/molecules.h"
 #include "core/explain/translation.h"
@@ -11,53 +11,47 @@
 namespace meno::cli {
 namespace {
 
-class TeachingMoleculesExperiment : public Experiment
+class TeachingMoleculesExperiment : public RdkitComparison
 {
     Q_DECLARE_TR_FUNCTIONS(TeachingMoleculesExperiment)
 
 public:
+    TeachingMoleculesExperiment()
+        : RdkitComparison(tr("Instances"), tr("Against RDKit's substructure match"),
+                          {{"smiles", tr("Taught from")}, {"marks", tr("Atoms")}})
+    {}
+
     About about() const override
     {
         return {"teaching-molecules", tr("Teach groups of atoms from one molecule each, and compare them with RDKit's"),
                 "meno-cli experiment teaching-molecules drugs.smi --plot groups.svg", 0};
     }
 
-    void declareOptions(Arguments &arguments) override
-    {
-        arguments.texts("INPUT", inputs, tr("SMILES, SDF or facts about atoms, in which the groups are looked for"));
-    }
-
     ExperimentReport run(Trial &trial) override
     {
         const std::vector<Scene> scenes = trial.read(inputs);
         const Work work = trial.work();
-        for (const Group &group : m_groups) {
+        for (const MarkedGroup &group : m_groups) {
             const Agreement sum = agreementWithoutHydrogens(taught(group, trial.finishingWork()), scenes,
                                                             smartsMatches(group.smarts, scenes, work), work);
             if (work.stopped())
                 break;
-            m_table.rows.push_back({toQString(group.name), toQString(group.smiles), toQString(group.marks),
-                                    toQString(group.smarts), sum.precision(), sum.recall(), sum.right, sum.found,
-                                    sum.present});
-            m_chart.groups.push_back({group.title, {sum.precision(), sum.recall()}});
+            addScore(group, sum, {toQString(group.smiles), toQString(group.marks)});
         }
         return {tr("Groups taught by marking atoms"),
                 tr("Each is marked in one molecule, needs no question, and is scored against RDKit."),
-                {m_table},
-                {m_chart}};
+                {scores()},
+                {chart()}};
     }
 
 private:
-    struct Group
+    struct MarkedGroup : Group
     {
-        std::string name;
-        QString title;
         std::string smiles;
         std::string marks;
-        std::string smarts;
     };
 
-    static Concept taught(const Group &group, const Work &work)
+    static Concept taught(const MarkedGroup &group, const Work &work)
     {
         const Scene molecule = readInput({"example.smi", group.smiles}, work)->scene;
         const Terms atoms = atomsListed(molecule, atomsOfMolecule(molecule, {}), group.marks);
@@ -65,20 +59,9 @@ private:
         return startLesson({}, example, {}, work).concepts.front();
     }
 
-    std::vector<Group> m_groups{{"carboxylic_acid", tr("Carboxylic acid"), "CC(=O)O", "2-4", "[CX3](=O)[OX2H1]"},
-                                {"benzene", tr("Benzene ring"), "Cc1ccccc1", "2-7", "c1ccccc1"}};
-    Table m_table{"groups",
-                  tr("Instances"),
-                  {{"group", tr("Group")},
-                   {"smiles", tr("Taught from")},
-                   {"marks", tr("Atoms")},
-                   {"smarts", tr("SMARTS")},
-                   {"precision", tr("Precision"), 3},
-                   {"recall", tr("Recall"), 3},
-                   {"right", tr("Right")},
-                   {"found", tr("Found")},
-                   {"present", tr("Present")}}};
-    BarChart m_chart{tr("Against RDKit's substructure match"), {tr("Precision"), tr("Recall")}};
+    std::vector<MarkedGroup> m_groups{
+        {{"carboxylic_acid", tr("Carboxylic acid"), "[CX3](=O)[OX2H1]"}, "CC(=O)O", "2-4"},
+        {{"benzene", tr("Benzene ring"), "c1ccccc1"}, "Cc1ccccc1", "2-7"}};
 };
 
 } // namespace
