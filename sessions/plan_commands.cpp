@@ -16,9 +16,6 @@ namespace {
 using planning::Attempt;
 using planning::World;
 
-/// A lesson plans often, and must not keep the teacher waiting.
-constexpr int limitInLessons = 20'000;
-
 QFileInfo infoOf(const std::string &path)
 {
     return QFileInfo(QString::fromStdString(path));
@@ -186,12 +183,8 @@ Terms planInDomain(Generalisation &generalisation, const Input &example)
     const std::string &name = example.scene.name;
     const World world =
         worldOf({name, example.planningDomain}, {example.planningProblem.empty() ? "" : name, example.planningProblem});
-    const auto planner = std::make_shared<const planning::ExamplePlanner>(
-        world, generalisation.exampleWith(generalisation.examples[0]).body);
-    generalisation.planner = [planner](const Clause &instance, const Work &work) -> std::optional<Plan> {
-        const Attempt attempt = findPlan(planner->worldOf(instance.body), limitInLessons, {work.stop});
-        return attempt.end == Attempt::End::Found ? std::optional(planning::planText(attempt.steps)) : std::nullopt;
-    };
+    generalisation.planner =
+        planning::ExamplePlanner(world, generalisation.exampleWith(generalisation.examples[0]).body);
     return orderRequiredIn(generalisation, world.domain());
 }
 

@@ -142,6 +142,7 @@ std::vector<std::pair<int, int>> requiredOrder(const Terms &steps, const plannin
             if (earlierThan[later].contains(earlier) || (a && b && !a->disturbs(*b) && !b->disturbs(*a)))
                 continue;
             pairs.emplace_back(earlier, later);
+            earlierThan[later].insert(earlier);
             earlierThan[later].insert(earlierThan[earlier].begin(), earlierThan[earlier].end());
         }
     }

@@ -126,6 +126,18 @@ World ExamplePlanner::worldOf(const Terms &facts) const
     return {m_domain, std::move(problem)};
 }
 
+std::optional<Plan> ExamplePlanner::operator()(const Clause &instance, const Work &work) const
+{
+    constexpr int limit = 20'000;
+    const World world = worldOf(instance.body);
+    // Steps that are all actions leave nothing to search for.
+    const Terms &tasks = world.problem().network->subtasks;
+    if (std::ranges::all_of(tasks, [this](const Term &task) { return m_domain.action(task.name) != nullptr; }))
+        return replay(world, tasks) ? std::nullopt : std::optional(planText(tasks));
+    const Attempt attempt = findPlan(world, limit, {work.stop});
+    return attempt.end == Attempt::End::Found ? std::optional(planText(attempt.steps)) : std::nullopt;
+}
+
 void ExamplePlanner::declareNumbers(int largest, Problem &problem) const
 {
     const auto successor = std::ranges::find(m_domain.predicates, "successor", &Signature::name);

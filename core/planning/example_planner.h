@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planning/plan.h"
 #include "core/planning/planner.h"
 
 namespace meno::planning {
@@ -15,6 +16,8 @@ public:
     ExamplePlanner(const World &world, const Terms &example);
 
     World worldOf(const Terms &facts) const;
+    /// Nothing if there is none within a limit that keeps no teacher waiting.
+    std::optional<Plan> operator()(const Clause &instance, const Work &work) const;
 
 private:
     void assumeWhatIsNeeded(const Terms &steps);

@@ -117,6 +117,10 @@ private Q_SLOTS:
         const World world = breakfast();
         const Terms steps = findPlan(world).steps;
         const auto pairs = requiredOrder(steps, world.domain());
+        for (const auto &[first, second] : pairs) {
+            for (const int last : indices(steps.size()))
+                QVERIFY(!contains(pairs, std::pair(second, last)) || !contains(pairs, std::pair(first, last)));
+        }
         Random random(1);
         std::vector<int> order = indices(steps.size());
         for (int round = 0; round < 500; ++round) {
