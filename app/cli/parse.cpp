@@ -22,6 +22,29 @@ Library knownConcepts(const std::vector<std::string> &libraries, Console &consol
     return state.library;
 }
 
+/// A letter for each part. What lies flat is seen from above; all else from the front, slice beside slice.
+QStringList drawingOf(const blocks::Parse &parse)
+{
+    using namespace blocks;
+    Structure all;
+    for (const Part &part : parse)
+        all.insert(part.blocks.begin(), part.blocks.end());
+    const auto [start, size] = boundsOf(all);
+    const bool isFlat = size[Y] == 1;
+    const int sliceWidth = size[X] + 2;
+    QStringList rows(size[isFlat ? Z : Y], QString(isFlat ? sliceWidth : sliceWidth * size[Z], u' '));
+    for (const int index : indices(parse.size())) {
+        for (const auto &[at, colour] : parse[index].blocks) {
+            const int back = at[Z] - start[Z];
+            const int row = isFlat ? back : size[Y] - 1 - (at[Y] - start[Y]);
+            rows[row][at[X] - start[X] + (isFlat ? 0 : back * sliceWidth)] = QChar(u'a' + (index % 26));
+        }
+    }
+    for (QString &row : rows)
+        row.prepend(u"      ");
+    return rows;
+}
+
 struct ListParses
 {
     Q_DECLARE_TR_FUNCTIONS(ListParses)
@@ -30,6 +53,7 @@ public:
     std::string path;
     std::vector<std::string> libraries;
     bool byColour = false;
+    bool draw = false;
 
     void run(Console &console) const
     {
@@ -39,6 +63,8 @@ public:
         for (const auto &parse : parsesIn(input->scene, knownConcepts(libraries, console), byColour, console.work())) {
             parses.append(phraseFor(parse));
             lines << u"%1  %2"_qs.arg(QString::number(parses.size()).rightJustified(2), phraseFor(parse));
+            if (draw)
+                lines << drawingOf(parse);
         }
         console.result({{"parses", parses}}, lines.join(u'\n'));
     }
@@ -89,6 +115,7 @@ void declareParse(Arguments &program)
     arguments.text("BLOCKS", parse->path, "FILE", ListParses::tr("A Minecraft file"));
     arguments.texts("--library", parse->libraries, ListParses::tr("Concepts that its parts may be"));
     arguments.flag("--by-colour", parse->byColour, ListParses::tr("A part has one colour"));
+    arguments.flag("--draw", parse->draw, ListParses::tr("Draw each parse, with a letter for each part"));
 }
 
 } // namespace meno::cli
