@@ -9,8 +9,10 @@
 #include "core/formats/concept_export.h"
 #include "core/formats/prolog_file.h"
 #include "core/formats/text_file.h"
+#include "core/teaching/questioning.h"
 #include "core/teaching/simulated_teacher.h"
 #include "sessions/lesson_commands.h"
+#include "sessions/lesson_numbers.h"
 #include "sessions/library_commands.h"
 #include "sessions/scene_commands.h"
 
@@ -59,6 +61,7 @@ public:
     std::string constraintsPath;
     std::string written;
     std::string struck;
+    std::string wrong;
     int changed = 0;
     ParseOptions parse;
 
@@ -154,6 +157,8 @@ private:
             dialogue.give(strikingOut(struck, dialogue.lesson()));
         if (!written.empty())
             dialogue.give(dialogue.lesson().writing(written));
+        if (!wrong.empty())
+            dialogue.give(markingWrong(wrong, dialogue.lesson()));
         dialogue.hold(console);
         const Lesson &lesson = dialogue.lesson();
         if (!out.empty())
@@ -165,12 +170,27 @@ private:
                      const std::vector<prolog::Source> &sources, const Work &work) const
     {
         if (const LessonRecord *earlier = again ? nullptr : lessonOn(session.state(), example->scene))
-            return earlier->id;
+            return settings.thorough ? madeThorough(session, *earlier, work) : earlier->id;
         for (const prolog::Source &source : sources) {
             if (std::optional<Change> change = importConcepts(session.state(), source, work).change)
                 session.commit(std::move(*change));
         }
         return session.commit(startLesson(session.state(), example, settings, work));
+    }
+
+    /// A lesson keeps its settings, so a thorough one takes over the answers of one that was not.
+    static RevisionId madeThorough(Session &session, const LessonRecord earlier, const Work &work)
+    {
+        LessonSettings itsSettings = lessonSettingsIn(earlier.settings);
+        if (std::exchange(itsSettings.thorough, true))
+            return earlier.id;
+        const RevisionId id = session.commit(startLesson(session.state(), earlier.input, itsSettings, {work.stop}));
+        Lesson lesson = resumeLesson(*session.state().lesson(id));
+        for (const Answer &answer : earlier.answers) {
+            if (answer.kind != Answer::Kind::Finished)
+                session.commit(answerLesson(session.state(), id, lesson, answer).change);
+        }
+        return id;
     }
 
     std::unique_ptr<Teacher> teacherFor(const Lesson &lesson, Console &console) const
@@ -193,6 +213,9 @@ private:
         if (!finished)
             teacher.tell(session.path().empty() ? tr("The lesson is not finished. With --session it could go on later.")
                                                 : tr("The lesson is not finished. The same command goes on with it."));
+        else if (teacherName == "ask" && std::ranges::any_of(lesson.ways(), mayLackAConstraint))
+            teacher.tell(session.path().empty() ? tr("With --thorough I ask until nothing is undecided.")
+                                                : tr("The same command with --thorough asks the remaining questions."));
         const Concept &taught = *session.state().library.withId(session.state().lesson(id)->conceptId);
         const QString clause = toQString(taught.clauseText());
         QJsonObject json{{"name", toQString(taught.name)},
@@ -248,6 +271,8 @@ void declareTeach(Arguments &program)
     arguments.text("--write", teach->written, "GOALS", Teach::tr("State a constraint first, such as 'H2 = H1 - 1'"));
     arguments.text("--strike", teach->struck, "PARTS",
                    Teach::tr("Strike out parts or literals that do not matter first, such as 'C, shiny(S)'"));
+    arguments.text("--wrong", teach->wrong, "VALUES",
+                   Teach::tr("Say first that the example with these values is no instance, such as 'H1 = 9'"));
     arguments.number("--change", teach->changed, 1, INT32_MAX,
                      Teach::tr("Give this answer of the session's lesson again"));
     arguments.flag("--again", teach->again, Teach::tr("Start afresh, though the session has a lesson on this example"));

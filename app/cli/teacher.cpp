@@ -20,6 +20,19 @@ Answer strikingOut(const std::string &text, const Lesson &lesson)
     return Answer::striking(struck, lesson.way());
 }
 
+Answer markingWrong(const std::string &equations, const Lesson &lesson)
+{
+    const auto names = mapped(lesson.generalisation().slots, &Slot::variable);
+    Substitution values;
+    for (const Term &each : conjunctsOf(prolog::readTerm(equations))) {
+        if (!each.is("=", 2) || !contains(names, each.args[0].name) || !each.args[1].isGround())
+            throw Error({}, phrase("cli", "%1 gives no value to a variable of the clause.").arg(text(each)),
+                        phrase("cli", "Write equations such as H1 = 9 for any of: %1.").arg(joined(names, ", ")));
+        values[each.args[0].name] = each.args[1];
+    }
+    return Answer::markingWrong(values, lesson.way());
+}
+
 QString wordsFor(const Error &error)
 {
     return (translated(error.diagnostic().cause) + u' ' + translated(error.diagnostic().remedy)).trimmed();

@@ -35,6 +35,8 @@ std::unique_ptr<Teacher> stdioTeacher(Console &console);
 
 /// The answer that strikes out these parts and literals, given as Prolog. Throws `Error` if the clause lacks one.
 Answer strikingOut(const std::string &text, const Lesson &lesson);
+/// The answer that the example with these values, given as `H1 = 9, W1 = 2`, is no instance. Throws `Error` likewise.
+Answer markingWrong(const std::string &equations, const Lesson &lesson);
 /// The cause and the remedy.
 QString wordsFor(const Error &error);
 

@@ -5,6 +5,7 @@
 #include "core/explain/translation.h"
 #include "core/explain/wording.h"
 #include "core/logic/writer.h"
+#include "core/teaching/groupings.h"
 
 #include <QRegularExpression>
 
@@ -42,6 +43,7 @@ public:
 
 private:
     static constexpr int gallerySize = 3;
+    static constexpr std::size_t mostTimesListed = 8;
 
     static QString conceptOf(const Generalisation &example)
     {
@@ -82,7 +84,11 @@ private:
     {
         const Wording wording(example.definition);
         QStringList lines;
+        const Terms moments = momentsOf(example);
+        const bool byOrder = moments.size() > mostTimesListed;
         for (const Slot &slot : example.slots) {
+            if (byOrder && contains(moments, variable(slot.variable)))
+                continue;
             const Term &value = values.at(slot.variable);
             const QString subject = wording.referenceTo(variable(slot.variable));
             lines << u"  "_qs + Wording::asSentence(
@@ -91,6 +97,25 @@ private:
                                         : tr("%1 is %2, not %3")
                                               .arg(subject, Wording::words(value), Wording::words(slot.value)));
         }
+        return byOrder ? lines + orderText(moments, values, wording) : lines;
+    }
+
+    /// Nobody can compare a long list of times, so this tells only where the order differs from the example's.
+    static QStringList orderText(const Terms &moments, const Substitution &values, const Wording &wording)
+    {
+        const auto timeOf = [&](const Term &moment) { return values.at(moment.name).value(); };
+        Terms now = moments;
+        std::ranges::stable_sort(now, {}, timeOf);
+        QStringList lines;
+        for (std::size_t next = 1; next < now.size(); ++next) {
+            const bool together = timeOf(now[next - 1]) == timeOf(now[next]);
+            if (together || indexOf(moments, now[next - 1]) > indexOf(moments, now[next]))
+                lines << u"  "_qs + Wording::asSentence(
+                                        (together ? tr("%1 is now the same as %2") : tr("%1 is now before %2"))
+                                            .arg(wording.referenceTo(now[next - 1]), wording.referenceTo(now[next])));
+        }
+        lines << (lines.isEmpty() ? tr("  The steps keep their order, but other things may happen between them.")
+                                  : tr("  Other things may happen between the steps."));
         return lines;
     }
 

@@ -7,6 +7,7 @@
 #include "core/explain/wording.h"
 #include "core/logic/writer.h"
 #include "core/teaching/groupings.h"
+#include "core/teaching/loose_order.h"
 
 namespace meno {
 namespace {
@@ -130,6 +131,9 @@ private:
         const std::vector<std::string> references = mapped(args, &QString::toStdString);
         if (!constraint.wording.empty())
             return toQString(Message{.arguments = references}.filledInto(constraint.wording));
+        if (!ordersIn(constraint).empty() && args.size() > 2)
+            return tr("%1 is greater than at least one of %2")
+                .arg(args[0], Wording::listed({args.begin() + 1, args.end()}));
         if (!constraint.name.empty())
             return tr("“%1” holds of %2")
                 .arg(Wording::words(constraint.name), Wording::listed({args.begin(), args.end()}));

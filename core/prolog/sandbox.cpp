@@ -98,4 +98,23 @@ std::optional<std::vector<int>> entailed(const std::vector<Rule> &rules, const O
     return indexes;
 }
 
+std::optional<Terms> supportFor(const Term &goal, const std::vector<Rule> &rules, const Terms &known,
+                                const std::string &stem)
+{
+    Terms all;
+    solve("supporting_facts", {list(termsOf(rules)), goal, list(known), integer(inferenceLimit)},
+          [&](const Term &facts) {
+              all = elementsOf(facts);
+              return false;
+          });
+    std::ranges::reverse(all);
+    Substitution names;
+    for (const std::string &name : variablesOf(all))
+        names.emplace(name, atom(stem + std::to_string(names.size() + 1)));
+    all = substituted(all, names);
+    if (all.empty() || Program({rules, all}, Trust::Sandboxed).ask(goal, goal, {1, inferenceLimit}).found.empty())
+        return std::nullopt;
+    return filtered(all, [&](const Term &fact) { return !contains(known, fact); });
+}
+
 } // namespace meno::prolog

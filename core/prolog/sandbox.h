@@ -26,4 +26,9 @@ struct OpenExample
 std::optional<std::vector<int>> entailed(const std::vector<Rule> &rules, const OpenExample &example,
                                          const Terms &goals);
 
+/// Facts that, with the `known` ones, make the rules prove `goal`. Objects that have to be made up are named after
+/// `stem`. Nothing if none are found.
+std::optional<Terms> supportFor(const Term &goal, const std::vector<Rule> &rules, const Terms &known,
+                                const std::string &stem);
+
 } // namespace meno::prolog

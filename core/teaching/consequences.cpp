@@ -2,6 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/base/ranges.h"
+#include "core/teaching/loose_order.h"
 
 #include <cmath>
 
@@ -51,6 +52,9 @@ LinearForm formOf(const Constraint &constraint, const std::vector<Slot> &slots)
     if (constraint.kind == Kind::Custom) {
         form.kind = Opaque;
         form.identity = TermHash()(constraint.test);
+        form.grounds = mapped(ordersIn(constraint), [&](const Constraint &order) { return formOf(order, slots); });
+        // Only what holds in the example has a form.
+        std::erase_if(form.grounds, [](const LinearForm &order) { return order.room <= 0; });
     }
     return form;
 }
@@ -162,7 +166,8 @@ bool Consequences::implies(const LinearForms &forms) const
 bool Consequences::implies(const LinearForm &form) const
 {
     if (form.kind == Opaque)
-        return contains(m_opaque, form.identity) || !form.isBrokenBy(m_points[0]);
+        return contains(m_opaque, form.identity) || !form.isBrokenBy(m_points[0]) ||
+               std::ranges::any_of(form.grounds, [this](const LinearForm &ground) { return implies(ground); });
     if (isZero(form.at(m_points[0])))
         return true;
     if (form.kind == Equation || m_orders.empty())
@@ -173,7 +178,7 @@ bool Consequences::implies(const LinearForm &form) const
 
 bool Consequences::goesWithoutSaying(const LinearForm &form) const
 {
-    if (implies(form))
+    if (implies(form) || std::ranges::any_of(form.grounds, [this](auto &ground) { return goesWithoutSaying(ground); }))
         return true;
     LinearForm positive{Order, {{0, 1}}};
     for (int slot = 0; form.kind == Order && slot < std::ssize(m_values); ++slot) {

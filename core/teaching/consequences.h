@@ -19,7 +19,8 @@ struct LinearForm
     Kind kind = Kind::Equation;
     std::vector<std::pair<int, double>> terms{}; ///< A slot and its weight.
     double room = 0;
-    std::size_t identity = 0; ///< Of an opaque test.
+    std::size_t identity = 0;          ///< Of an opaque test.
+    std::vector<LinearForm> grounds{}; ///< An opaque test follows from any of these.
 
     double at(const std::vector<double> &shifts) const;
     /// An opaque test counts as broken as soon as one of its values moves.

@@ -78,7 +78,8 @@ double entropyOf(const std::vector<int> &outcomes)
     return entropy;
 }
 
-std::vector<Verdicts> sampledVerdicts(const Hypotheses &hypotheses, int shortlisted, std::uint64_t seed)
+std::vector<Verdicts> sampledVerdicts(const Hypotheses &hypotheses, const std::vector<OpenCandidate> &options,
+                                      std::uint64_t seed)
 {
     // Each draw costs more in a large example, which has more open.
     const int draws = std::clamp(400'000 / static_cast<int>(hypotheses.open.size()), 100, 1500);
@@ -89,8 +90,8 @@ std::vector<Verdicts> sampledVerdicts(const Hypotheses &hypotheses, int shortlis
         if (!hypotheses.allows(hypothesis))
             continue;
         Verdicts &verdicts = sample.emplace_back();
-        for (int index = 0; index < shortlisted; ++index)
-            verdicts |= hypothesis.implies(hypotheses.open[index].candidate->forms) ? Verdicts{1} << index : 0;
+        for (std::size_t index = 0; index < options.size(); ++index)
+            verdicts |= hypothesis.implies(options[index].candidate->forms) ? Verdicts{1} << index : 0;
     }
     return sample;
 }
@@ -110,16 +111,22 @@ double Hypotheses::doubt(std::size_t settled) const
     return 1 - none;
 }
 
-std::vector<int> Hypotheses::mostInformative(int count, std::uint64_t seed) const
+Constraints Hypotheses::mostInformative(int count, const std::vector<ConstraintCandidate> &probes, double directness,
+                                        std::uint64_t seed) const
 {
-    std::vector<int> shortlist = indices(std::min(open.size(), shortlistLength));
-    const std::vector<Verdicts> sample = std::ssize(shortlist) > count
-                                             ? sampledVerdicts(*this, static_cast<int>(shortlist.size()), seed)
-                                             : std::vector<Verdicts>();
+    std::vector<OpenCandidate> offers = open;
+    offers.resize(std::min(open.size(), shortlistLength - probes.size()));
+    const auto constraintAt = [&](int index) { return offers[index].candidate->constraint; };
+    if (std::ssize(offers) <= count)
+        return mapped(indices(offers.size()), constraintAt);
+    for (const ConstraintCandidate &probe : probes)
+        offers.push_back({&probe, 0});
+    const std::vector<Verdicts> sample = sampledVerdicts(*this, offers, seed);
     constexpr std::size_t tooFew = 20;
     if (sample.size() < tooFew)
-        return indices(std::min<std::size_t>(shortlist.size(), count));
+        return mapped(indices(count), constraintAt);
 
+    std::vector<int> shortlist = indices(offers.size());
     std::vector<int> outcomes(sample.size());
     const auto outcomesWith = [&](int option) {
         std::vector<int> finer = outcomes;
@@ -127,10 +134,8 @@ std::vector<int> Hypotheses::mostInformative(int count, std::uint64_t seed) cons
             finer[draw] = 2 * finer[draw] + static_cast<int>((sample[draw] >> option) & 1U);
         return finer;
     };
-    // A constraint that is itself meant goes into the clause, whereas one that only follows leaves its cause to find.
-    constexpr double directness = 3;
     const auto worth = [&](int option) {
-        const double odds = open[option].odds;
+        const double odds = offers[option].odds;
         return entropyOf(outcomesWith(option)) + directness * odds / (1 + odds);
     };
     std::vector<int> options;
@@ -141,7 +146,7 @@ std::vector<int> Hypotheses::mostInformative(int count, std::uint64_t seed) cons
         shortlist.erase(best);
     }
     std::ranges::sort(options);
-    return options;
+    return mapped(options, constraintAt);
 }
 
 } // namespace meno

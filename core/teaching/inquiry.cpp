@@ -2,10 +2,14 @@
 
 #include "core/base/ranges.h"
 #include "core/logic/writer.h"
+#include "core/teaching/loose_order.h"
 #include "core/teaching/value_space.h"
 
+#include <limits>
 #include <ranges>
+#include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 namespace meno {
 namespace {
@@ -63,6 +67,7 @@ std::optional<Message> Inquiry::take(const Answer &answer, int place)
     using enum Answer::Kind;
     std::optional<Message> note;
     m_progress.answered += answer.wasAsked() ? 1 : 0;
+    m_progress.sinceMarked = answer.kind == Marked ? 0 : m_progress.sinceMarked + (answer.wasAsked() ? 1 : 0);
     if (answer.kind == Chose || answer.kind == Skipped || answer.kind == Wrote)
         note = takeChoice(answer, place);
     else if (answer.kind == Struck)
@@ -98,11 +103,44 @@ std::optional<Message> Inquiry::takeChoice(const Answer &answer, int place)
         if (!wasChosen && known.implies(formsOf(offered, generalisation().slots)))
             continue;
         if (!wasChosen)
-            m_denied.push_back({offered, place});
+            deny(offered, place);
+        else if (!ordersIn(offered).empty())
+            m_loose.push_back(offered);
         if (const ConstraintCandidate *candidate = candidateFor(goal))
             m_settings.habits.note(candidate->sort, wasChosen);
     }
+    tightenLooseOrders();
     return note;
+}
+
+void Inquiry::deny(const Constraint &constraint, int place)
+{
+    m_denied.push_back({constraint, place});
+    for (const Constraint &order : ordersIn(constraint)) {
+        if (holdsInExamples(order.goal()))
+            m_denied.push_back({order, place});
+    }
+}
+
+/// One that was chosen from the options is taken to have one of its orders as its cause. It loses those that were
+/// denied since, and goes when the cause is known.
+void Inquiry::tightenLooseOrders()
+{
+    const std::vector<Slot> &slots = generalisation().slots;
+    const auto isDenied = [this](const Constraint &order) {
+        return std::ranges::count(m_denied, order, &Said<Constraint>::what) > 0;
+    };
+    const Constraints before = m_kept;
+    for (const Constraint &loose : std::exchange(m_loose, {})) {
+        if (std::erase(m_kept, loose) == 0 || Consequences(slots, m_kept).goesWithoutSaying(formsOf(loose, slots)[0]))
+            continue;
+        const Constraints left = filtered(ordersIn(loose), std::not_fn(isDenied));
+        m_kept.push_back(left.empty() ? loose : looseOrderOf(left));
+        if (left.size() > 1)
+            m_loose.push_back(m_kept.back());
+    }
+    if (m_kept != before)
+        rescore();
 }
 
 void Inquiry::takeVerdict(const Answer &answer, int place)
@@ -137,6 +175,7 @@ std::optional<Message> Inquiry::strike(const Terms &struck)
 
     const auto isGone = [this](const Constraint &each) { return !isAboutValues(each.goal()); };
     std::erase_if(m_kept, isGone);
+    std::erase_if(m_loose, isGone);
     std::erase_if(m_setAside, isGone);
     std::erase_if(m_denied, [&](const auto &denied) { return isGone(denied.what); });
     // What followed by way of a part that is gone still holds of the others.
@@ -254,15 +293,25 @@ void Inquiry::narrow()
             ranked.push_back({&each, oddsNow(each, ordered)});
     }
     std::ranges::stable_sort(ranked, std::greater(), &OpenCandidate::odds);
+    // Of those that now say the same, the likeliest stands for all.
+    std::vector<OpenCandidate> &open = m_hypotheses.open;
+    std::unordered_map<std::uint64_t, std::size_t> places;
     for (const OpenCandidate &each : ranked) {
         const LinearForms news = newsIn(each.candidate->forms);
-        const bool isGroupOfOne = news.size() == 1 && each.candidate->constraint.kind == Together;
-        if (news.empty() || isGroupOfOne || !settled.insert(keyOf(news)).second)
+        if (news.empty() || (news.size() == 1 && each.candidate->constraint.kind == Together))
             continue;
-        const bool mayBeOffered = m_hypotheses.open.size() < Hypotheses::shortlistLength || news.size() > 1;
-        if (!mayBeOffered || m_denied.empty() || m_hypotheses.allows(known.with(news)))
-            m_hypotheses.open.push_back(each);
+        const std::uint64_t key = keyOf(news);
+        if (const auto same = places.find(key); same != places.end())
+            open[same->second].odds += each.odds;
+        if (!settled.insert(key).second)
+            continue;
+        const bool mayBeOffered = open.size() < Hypotheses::shortlistLength || news.size() > 1;
+        if (!mayBeOffered || m_denied.empty() || m_hypotheses.allows(known.with(news))) {
+            places[key] = open.size();
+            open.push_back(each);
+        }
     }
+    std::ranges::stable_sort(open, std::greater(), &OpenCandidate::odds);
     findSuspects();
 }
 
@@ -287,6 +336,25 @@ void Inquiry::findSuspects()
         if (!suspects.empty())
             m_hypotheses.suspects.push_back(std::move(suspects));
     }
+    for (const Constraint &loose : m_loose) {
+        const LinearForms grounds = formsOf(loose, generalisation().slots)[0].grounds;
+        std::vector<int> suspects =
+            filtered(indices(std::min(open.size(), Hypotheses::shortlistLength)), [&](int index) {
+                const Consequences then = m_hypotheses.known.with(open[index].candidate->forms);
+                return std::ranges::any_of(grounds, [&](const LinearForm &order) { return then.implies(order); });
+            });
+        if (!suspects.empty())
+            m_hypotheses.suspects.push_back(std::move(suspects));
+    }
+}
+
+int Inquiry::questionsLeft() const
+{
+    constexpr std::size_t fewValues = 8;
+    constexpr int allowance = 4;
+    const bool isBrief =
+        !m_settings.thorough && generalisation().heads.size() <= 1 && generalisation().slots.size() <= fewValues;
+    return isBrief ? allowance - m_progress.sinceMarked : std::numeric_limits<int>::max();
 }
 
 bool Inquiry::isAtALoss() const
@@ -294,7 +362,7 @@ bool Inquiry::isAtALoss() const
     // With several examples there is a likelier reason than a rare constraint: they are made in different ways.
     const int patience = generalisation().heads.size() > 1 ? 1 : 5;
     const auto unexplained = std::ranges::count_if(m_wrong, [this](const auto &each) { return accepts(each.what); });
-    const bool givesUp = m_progress.fruitless >= patience && !m_settings.thorough;
+    const bool givesUp = (m_progress.fruitless >= patience && !m_settings.thorough) || questionsLeft() <= 0;
     return unexplained > 0 && (m_hypotheses.suspects.empty() || givesUp);
 }
 

@@ -45,9 +45,12 @@ public:
         bool commonPartAsked = false;
         bool instanceAsked = false; ///< Since the theory last changed.
         int instancesAccepted = 0;
-        int fruitless = 0; ///< Screens of options since a constraint was kept or an instance refused.
+        int fruitless = 0;   ///< Screens of options since a constraint was kept or an instance refused.
+        int sinceMarked = 0; ///< Questions since the teacher last marked an instance as wrong, or else all.
     };
     const Progress &progress() const { return m_progress; }
+    /// One example with few values gets four questions, and as many again when an instance is marked as wrong.
+    int questionsLeft() const;
     /// An instance was refused that the theory accepts, and there is no more hope of a constraint that says why.
     bool isAtALoss() const;
 
@@ -79,6 +82,8 @@ private:
     Substitution completed(const Substitution &values) const;
 
     std::optional<Message> takeChoice(const Answer &answer, int place);
+    void deny(const Constraint &constraint, int place);
+    void tightenLooseOrders();
     void takeVerdict(const Answer &answer, int place);
     std::optional<Message> strike(const Terms &struck);
     std::optional<Message> keep(const Terms &advice, int place);
@@ -96,6 +101,7 @@ private:
     Score m_score;
 
     Constraints m_kept;
+    Constraints m_loose; ///< Those of them that are loose orders whose cause is still to be found.
     std::vector<Said<Constraint>> m_denied;
     Constraints m_setAside;
     std::vector<Said<Substitution>> m_accepted;

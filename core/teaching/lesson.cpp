@@ -88,8 +88,7 @@ std::optional<Message> Lesson::answer(const Answer &answer)
     if (!note && answer.wasAsked() && questionsAnswered() == m_settings.maxQuestions && !isSettled(current()))
         return phrase("teaching", "That was the last question allowed; %1 possible constraints were not asked about.")
             .arg(current().hypotheses().open.size());
-    constexpr double worthSaying = 0.15;
-    if (!note && answer.wasAsked() && isSettled(inquiry) && inquiry.hypotheses().doubt() > worthSaying)
+    if (!note && answer.wasAsked() && isSettled(inquiry) && mayLackAConstraint(inquiry))
         return phrase("teaching", "I ask no more about this, though I may have missed a constraint. If I accept too "
                                   "much, mark an instance as wrong or write the constraint.");
     return note;

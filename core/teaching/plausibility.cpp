@@ -24,7 +24,7 @@ Expectation expectationOf(const std::string &kind)
         {"multiple", {0.09, 0.8}},      {"greater", {0.07, 0.2}},    {"all equal", {0.15, 0.6}},
         {"all equal name", {0.1, 0.4}}, {"all fixed", {0.02, 0.05}}, {"all fixed name", {0.5, 0.8}},
         {"later", {0.6, 1.5}},          {"all later", {1, 1}},       {"right after", {0.05, 0.12}},
-        {"timing", {0.01, 0.05}},
+        {"timing", {0.01, 0.05}},       {"wait", {0.05, 0.2}},
     };
     const auto found = table.find(kind);
     return found == table.end() ? Expectation{0.12, 1.5} : found->second;
@@ -90,6 +90,9 @@ private:
             return "later";
         if (areMoments && constraint.kind == Difference && constraint.args[2] == integer(1))
             return "right after";
+        // A step comes so long after another.
+        if (constraint.kind == Sum && isMoment(form.terms[2]) && isMoment(form.terms[0]) != isMoment(form.terms[1]))
+            return "wait";
         if (std::ranges::any_of(form.terms, isMoment))
             return "timing";
         static const std::array<std::string, 6> names{"equal", "fixed", "difference", "sum", "multiple", "greater"};

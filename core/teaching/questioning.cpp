@@ -1,6 +1,7 @@
 #include "core/teaching/questioning.h"
 
 #include "core/base/ranges.h"
+#include "core/teaching/loose_order.h"
 #include "core/teaching/value_space.h"
 
 namespace meno {
@@ -54,8 +55,12 @@ bool prefersAnInstance(const Inquiry &inquiry)
     const bool optionsWouldDo = hypotheses.doubt(optionsPerQuestion) <= bearableDoubt(inquiry, 1);
     const bool seemsDone = hypotheses.doubt() < likelyRefused ||
                            (progress.fruitless > 0 && progress.answered > 1 && !inquiry.constraints().empty());
+    // A no is of use only if options can follow it, and a short lesson cannot spare a question on a likely no.
+    constexpr double unlikely = 0.3;
+    const int left = inquiry.questionsLeft();
+    const bool isAffordable = left > 3 || (left > 1 && hypotheses.doubt() < unlikely);
     return progress.answered > 0 && !progress.instanceAsked && hypotheses.suspects.empty() && !optionsWouldDo &&
-           seemsDone;
+           seemsDone && isAffordable;
 }
 
 Substitution mostTellingInstance(const Inquiry &inquiry)
@@ -89,6 +94,38 @@ Hypotheses afterSearch(const Inquiry &inquiry)
     return hypotheses;
 }
 
+/// For each value, one option that asks about the likeliest of its open orders.
+std::vector<ConstraintCandidate> probesFor(const Inquiry &inquiry)
+{
+    constexpr std::size_t mostInOne = 4;
+    std::map<Term, Constraints> byGreater;
+    for (const OpenCandidate &each : inquiry.hypotheses().open) {
+        if (each.candidate->sort.kind == "greater")
+            byGreater[each.candidate->constraint.args[0]].push_back(each.candidate->constraint);
+    }
+    std::vector<ConstraintCandidate> probes;
+    for (auto &[greater, orders] : byGreater) {
+        orders.resize(std::min(orders.size(), mostInOne));
+        const Constraint loose = looseOrderOf(orders);
+        LinearForms forms = formsOf(loose, inquiry.generalisation().slots);
+        if (orders.size() > 1 && !inquiry.hypotheses().known.implies(forms))
+            probes.push_back({loose, std::move(forms), {}, 0});
+    }
+    return probes;
+}
+
+Constraints informedOptions(const Inquiry &inquiry)
+{
+    // A constraint that is itself meant goes into the clause, whereas one that only follows leaves its cause to find.
+    // But a short lesson cannot offer them all, so its middle questions narrow the field.
+    constexpr double directly = 3;
+    constexpr double whileNarrowing = 1;
+    const Hypotheses hypotheses = afterSearch(inquiry);
+    if (const int left = inquiry.questionsLeft(); left == 2 || left == 3)
+        return hypotheses.mostInformative(optionsPerQuestion, probesFor(inquiry), whileNarrowing, seedOf(inquiry));
+    return hypotheses.mostInformative(optionsPerQuestion, {}, directly, seedOf(inquiry));
+}
+
 Constraints optionsFor(const Inquiry &inquiry)
 {
     const Hypotheses &hypotheses = inquiry.hypotheses();
@@ -96,8 +133,7 @@ Constraints optionsFor(const Inquiry &inquiry)
     std::vector<int> order = indices(open.size());
     switch (inquiry.settings().order) {
     case LessonSettings::Order::Informed:
-        order = afterSearch(inquiry).mostInformative(optionsPerQuestion, seedOf(inquiry));
-        break;
+        return informedOptions(inquiry);
     case LessonSettings::Order::Fixed:
         std::ranges::sort(order, {}, [&](int index) { return open[index].candidate; });
         break;
@@ -113,9 +149,15 @@ Constraints optionsFor(const Inquiry &inquiry)
 
 bool isSettled(const Inquiry &inquiry)
 {
-    if (inquiry.isAtALoss())
+    if (inquiry.isAtALoss() || inquiry.questionsLeft() <= 0)
         return true;
     return !asksAboutCommonPart(inquiry) && !isInDoubt(inquiry) && !needsAnInstance(inquiry);
+}
+
+bool mayLackAConstraint(const Inquiry &inquiry)
+{
+    constexpr double worthSaying = 0.15;
+    return inquiry.hypotheses().doubt() > worthSaying || !inquiry.hypotheses().suspects.empty();
 }
 
 Question questionFor(const Inquiry &inquiry)
@@ -134,6 +176,7 @@ Question questionFor(const Inquiry &inquiry)
         question.options = optionsFor(inquiry);
         const double left = hypotheses.doubt(optionsPerQuestion);
         question.likelyToFollow = (left > bearableDoubt(inquiry, 1) ? 1 : 0) + (left > 0.6 ? 1 : 0);
+        question.likelyToFollow = std::min(question.likelyToFollow, inquiry.questionsLeft() - 1);
     }
     return question;
 }

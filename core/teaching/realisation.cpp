@@ -3,6 +3,7 @@
 #include "core/base/ranges.h"
 #include "core/logic/arithmetic.h"
 #include "core/logic/writer.h"
+#include "core/prolog/sandbox.h"
 #include "core/teaching/constraint.h"
 
 #include <cctype>
@@ -212,6 +213,26 @@ Clause groundedBy(Substitution values, const Definition &definition)
     return instance;
 }
 
+/// Adds what the parts in plain Prolog are made of, now that their values are known. A part whose rules cannot be
+/// worked backwards stays a single fact.
+Clause withWrittenParts(Clause instance, const Library &library)
+{
+    std::vector<prolog::Rule> rules;
+    for (const Concept *known : filtered(library.inUse(), &Concept::isPlainProlog)) {
+        for (const Definition &definition : known->definitions)
+            rules.push_back({definition.clause, {known->name}});
+    }
+    const std::vector<Predicate> written = mapped(prolog::goalsFor(rules), &Term::predicate);
+    const auto isWritten = [&](const Term &fact) { return contains(written, fact.predicate()); };
+    int number = 0;
+    for (const Term &part : filtered(instance.body, isWritten)) {
+        const std::string stem = part.name + std::to_string(++number) + '_';
+        const Terms known = filtered(instance.body, std::not_fn(isWritten));
+        append(instance.body, prolog::supportFor(part, rules, known, stem).value_or(Terms()));
+    }
+    return instance;
+}
+
 /// Nothing if the clause lacks one of them.
 std::optional<Substitution> byVariable(const Substitution &parameters, const Definition &definition)
 {
@@ -252,7 +273,7 @@ Clause realised(const Concept &known, const Library &library, const Substitution
             hasThem = true;
             const Definition whole = spelledOut({shown(definition), definition.objects, definition.symmetric}, library);
             if (std::optional<Substitution> values = ValueSearch(whole, positive).from(*given))
-                return groundedBy(std::move(*values), whole);
+                return withWrittenParts(groundedBy(std::move(*values), whole), library);
         }
     }
     const auto settings = mapped(parameters, [](const auto &each) { return each.first + " = " + text(each.second); });

@@ -1,6 +1,7 @@
 #include "core/teaching/score.h"
 
 #include "core/base/ranges.h"
+#include "core/teaching/groupings.h"
 #include "core/teaching/value_space.h"
 
 #include <cmath>
@@ -8,7 +9,8 @@
 namespace meno {
 
 TheoryScorer::TheoryScorer(const Generalisation &generalisation, std::uint64_t seed)
-    : m_generalisation(&generalisation), m_seed(seed), m_ofExample(planOf(generalisation.examples[0]))
+    : m_generalisation(&generalisation), m_seed(seed), m_moments(momentsOf(generalisation)),
+      m_ofExample(planOf(generalisation.examples[0]))
 {}
 
 Score TheoryScorer::scoreOf(const Constraints &constraints, int groundings) const
@@ -53,7 +55,14 @@ std::optional<Plan> TheoryScorer::planOf(const Substitution &values) const
 {
     if (m_generalisation->planner)
         return m_generalisation->planner(m_generalisation->exampleWith(values), {});
-    return genericPlan(m_generalisation->definition, values);
+    // A plan has its steps in an order, but at no particular times.
+    Substitution ranked = values;
+    const Terms times = substituted(m_moments, values);
+    for (const int index : indices(times.size())) {
+        const auto isEarlier = [&](const Term &time) { return time.value() < times[index].value(); };
+        ranked[m_moments[index].name] = integer(std::ranges::count_if(times, isEarlier) + 1);
+    }
+    return genericPlan(m_generalisation->definition, ranked);
 }
 
 } // namespace meno

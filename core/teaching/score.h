@@ -33,6 +33,7 @@ private:
 
     const Generalisation *m_generalisation;
     std::uint64_t m_seed;
+    Terms m_moments;
     std::optional<Plan> m_ofExample;
 };
 

@@ -300,5 +300,42 @@ polynomial(Term) :-
 
 follows((A, B)) :- !, follows(A), follows(B).
 follows(Goal) :- b_getval(meno_posted, Posted), member(Same, Posted), Same == Goal, !.
+follows(A > Least) :- nonvar(Least), Least = min(B, C), !, ( follows(A > B) -> true ; follows(A > C) ).
 follows(A == B) :- !, A == B.
 follows(Goal) :- linear(Goal, Constraint), catch(clpq:entailed(Constraint), error(_, _), fail).
+
+%!  supporting_facts(+Rules, +Goal, +Known, +Limit, -Facts) is semidet.
+%   Facts are Known and what a shallow proof of Goal has to assume besides. Their variables stand for new objects.
+%   Negations are passed over, so the caller must try the result.
+supporting_facts(Rules, Goal, Known, Limit, Facts) :-
+    use_module(library(clpq), []),
+    Proof = ( between(0, 10, Power), Depth is 2**Power,
+              assume(Goal, Rules, Depth, Known, Facts),
+              term_variables(Facts, Variables), maplist(settle, Variables) ),
+    catch(call_with_inference_limit(once(Proof), Limit, Status), open(_), fail),
+    Status \== inference_limit_exceeded.
+
+assume(Goal, _, _) --> { var(Goal) }, !, { fail }.
+assume((A, B), Rules, Depth) --> !, assume(A, Rules, Depth), assume(B, Rules, Depth).
+assume((A ; B), Rules, Depth) --> !, ( assume(A, Rules, Depth) ; assume(B, Rules, Depth) ).
+assume((A -> B), Rules, Depth) --> !, assume((A, B), Rules, Depth).
+assume(\+ _, _, _) --> !.
+assume(Goal, Rules, Depth) -->
+    { functor(Goal, Name, Arity), functor(Shape, Name, Arity), memberchk((Shape :- _), Rules) }, !,
+    { Depth > 0, Deeper is Depth-1, member(Rule, Rules), copy_term(Rule, (Head :- Body)), unifies(Goal, Head) },
+    assume(Body, Rules, Deeper).
+assume(Goal, _, _) -->
+    { linear(Goal, _) ; predicate_property(system:Goal, built_in) ; memberchk(Goal, [dif(_, _), member(_, _)]) }, !,
+    { catch(constrain(Goal), error(_, _), fail) }.
+assume(Goal, _, _, Facts, Facts) :- member(Fact, Facts), same_subject(Goal, Fact), unifies(Goal, Fact).
+assume(Goal, _, _, Facts, [Goal|Facts]) :- \+ ( member(Fact, Facts), same_subject(Goal, Fact), is_measure(Fact) ).
+
+unifies(A, B) :- catch(A = B, error(_, _), fail).
+
+same_subject(A, B) :- A =.. [Name, Subject|_], B =.. [Name, Same|_], Subject == Same.
+
+% A thing has one height, but may have many legs.
+is_measure(Fact) :- Fact =.. [_, _, Value], ( number(Value) ; attvar(Value) ), !.
+
+settle(Variable) :- attvar(Variable), !, between(1, 100, Value), unifies(Variable, Value).
+settle(_).

@@ -87,6 +87,20 @@ private Q_SLOTS:
         QCOMPARE(ellExam().resultOf(path("unasked.pl")), ellExam().expected);
     }
 
+    void aFinishedLessonGoesOnWhenAskedTo()
+    {
+        const auto questionsAfter = [this](const QStringList &more, const QByteArray &replies) {
+            const QStringList lesson{"teach", examplePath("ell.pl"), "--session", path("more.meno"), "--json"};
+            const QJsonObject result = cli(lesson + more, replies).json();
+            return u"%1 %2"_qs.arg(result["questions"].toInt()).arg(result["finished"].toBool() ? "over" : "open");
+        };
+        QCOMPARE(questionsAfter({}, "n\nf\n"), "1 over");
+        QCOMPARE(questionsAfter({"--wrong", "H1 = 8"}, ""), "1 open");
+        QCOMPARE(questionsAfter({}, "f\n"), "1 over");
+        QCOMPARE(questionsAfter({"--thorough"}, "?\n"), "2 open");
+        QCOMPARE(questionsAfter({"--thorough"}, ""), "2 open");
+    }
+
     void isTaughtByASimulatedTeacher()
     {
         const Outcome outcome = cli({"teach", examplePath("ell.pl"), "--teacher", examplePath("ell_target.pl"), "--out",
@@ -125,7 +139,7 @@ private Q_SLOTS:
     void survivesBeingKilledAtAnyMoment()
     {
         const QString example =
-            m_folder.write("long.pl", "example(e(s)). " + repeated("part(s, p#). size(p#, #7). kind(p#, k#).", 5));
+            m_folder.write("long.pl", "example(e(s)). " + repeated("part(s, p#). size(p#, #7). kind(p#, k#).", 7));
         const auto argumentsFor = [&](const QString &name) {
             return QStringList{example,     "--thorough",         "--max-questions", "12",
                                "--session", path(name + ".meno"), "--out",           path(name + ".pl")};

@@ -1,3 +1,5 @@
+#include "core/curricula/random_facts.h"
+#include "core/experiments/course.h"
 #include "core/formats/concept_export.h"
 #include "core/formats/prolog_file.h"
 #include "core/teaching/realisation.h"
@@ -96,6 +98,93 @@ private Q_SLOTS:
                                            "e(S) :- left(S,A), tower(A,H), right(S,B), tower(B,H).");
         QCOMPARE(acceptedBy(with(taught, known), twins("u", 7, 7) + twins("v", 2, 2) + twins("w", 3, 4), "u,v,w"),
                  QStringList({"u", "v"}));
+
+        const Library library = with(taught, known);
+        const Terms made = filtered(realised(*library.named("e"), library, {{"T1", integer(6)}}).body,
+                                    [](const Term &fact) { return fact.name != "tower"; });
+        QCOMPARE(std::ranges::count(made, "on", &Term::name), 2 * 5);
+        QCOMPARE(acceptedBy(library, joined(mapped(made, [](const Term &fact) { return text(fact) + ". "; }), ""), "s"),
+                 QStringList{"s"});
+    }
+
+    void aWrittenPartIsMadeOnlyIfItsRulesAcceptTheResult()
+    {
+        const auto supportIn = [](const std::string &rules) {
+            const auto facts =
+                prolog::supportFor(term("p(a)"), readPrologFile({"p.pl", rules}).clauses, goals("size(a,2)"), "x");
+            return facts ? text(*facts) : "none";
+        };
+        QCOMPARE(supportIn("p(P) :- size(P,1). p(P) :- size(P,N), next(P,Q), size(Q,M), M =:= N-1, p(Q)."),
+                 "next(a,x1), size(x1,1)");
+        QCOMPARE(supportIn("p(P) :- leg(P,A), leg(P,B), A \\== B."), "leg(a,x1), leg(a,x2)");
+        QCOMPARE(supportIn("p(P) :- size(P,3)."), "none");
+        QCOMPARE(supportIn("p(P) :- red(P), \\+ size(P,2)."), "none");
+        QCOMPARE(supportIn("p(P) :- findall(L, leg(P,L), [_])."), "none");
+    }
+
+    void eightValuesTakeFourQuestionsUnlessTheTeacherWantsMore()
+    {
+        Random random(4);
+        int reopened = 0;
+        for (int trial = 0; trial < 20; ++trial) {
+            std::string facts = "example(e(s)).";
+            for (const char name : std::string("abcdfghi"))
+                facts += QString(" %1(s,%2).").arg(name).arg(random.between(2, 9)).toStdString();
+            Lesson lesson = lessonOn(facts);
+            while (const std::optional<Question> question = lesson.nextQuestion())
+                lesson.answer(question->options.empty() ? Answer::judging(*question, false)
+                                                        : Answer::choosing(*question, {0}));
+            QVERIFY(lesson.questionsAnswered() <= 4);
+            const Constraints open = lesson.undecided();
+            if (const auto wrong = open.empty() ? std::nullopt : lesson.admittedWithout(open[0])) {
+                lesson.answer(Answer::markingWrong(*wrong));
+                reopened += lesson.nextQuestion() ? 1 : 0;
+            }
+        }
+        QVERIFY(reopened > 0);
+    }
+
+    void oneOptionAsksAboutSeveralOrders()
+    {
+        const std::string facts = "example(e(s)). a(s,31). b(s,5). c(s,12). d(s,20).";
+        const Terms loose = goals("A1 > min(B1,min(C1,D1))");
+        const auto openOrders = [](const Lesson &lesson) {
+            return std::ranges::count(lesson.undecided(), Constraint::Kind::Greater, &Constraint::kind);
+        };
+        Lesson denied = lessonOn(facts);
+        QCOMPARE(openOrders(denied), 6);
+        denied.answer({Answer::Kind::Chose, loose, {}});
+        QCOMPARE(openOrders(denied), 3);
+
+        const auto theoryAfter = [&](const Answer &first, const Answer &second) {
+            Lesson lesson = lessonOn(facts);
+            lesson.answer(first);
+            lesson.answer(second);
+            return text(mapped(lesson.constraints(), &Constraint::goal));
+        };
+        const Answer chosen{Answer::Kind::Chose, loose, loose};
+        const Answer neither{Answer::Kind::Chose, goals("A1 > B1, A1 > D1"), {}};
+        QCOMPARE(theoryAfter(chosen, neither), "A1 > C1");
+        QCOMPARE(theoryAfter(chosen, Answer::writing(goals("D1 =:= A1-11"))), "D1 =:= A1-11");
+        QCOMPARE(theoryAfter(Answer::writing(loose), neither), text(loose));
+    }
+
+    void aShortLessonNeverExcludesAnInstanceOfItsTarget()
+    {
+        Random random(6);
+        const Curriculum curriculum = randomFactsCurriculum(8, random);
+        for (const LessonOutcome &outcome : Course(curriculum, {}, 6).taughtBy({})) {
+            QVERIFY(outcome.questions <= 4);
+            QCOMPARE(outcome.agreement.right, outcome.agreement.present);
+        }
+    }
+
+    void theDistanceSeesTheOrderOfStepsAndNotTheirTimes()
+    {
+        Lesson lesson = lessonOn("example(e(s)). pot(pot). boil(s,pot,1). brew(s,pot,2). pour(s,pot,3). sip(s,pot,4).");
+        QVERIFY(lesson.score().distance > 0);
+        lesson.answer(lesson.writing("B2 > B1, P1 > B2, S1 > P1"));
+        QCOMPARE(lesson.score().distance, 0.0);
     }
 
     void oneOptionConfirmsTheOrderOfManySteps()

@@ -159,7 +159,7 @@ private Q_SLOTS:
     void admitsWhenItCannotExplainARefusal()
     {
         Lesson lesson(generalise(scene("example(e(s)). w(s,3). h(s,5). d(s,7). area(s,15)."), {}), {});
-        std::optional<Message> last;
+        std::optional<Message> last = lesson.answer(Answer::markingWrong({{"A1", integer(16)}}));
         while (const std::optional<Question> question = lesson.nextQuestion())
             last = lesson.answer(question->options.empty() ? Answer::judging(*question, false)
                                                            : Answer::choosing(*question, {}));
