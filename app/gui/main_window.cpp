@@ -16,6 +16,7 @@
 #include "widgets/lattice/lattice_page.h"
 #include "widgets/library/library_panel.h"
 #include "widgets/plans/plan_dialog.h"
+#include "widgets/robot/robot_page.h"
 #include "widgets/rules/rules_page.h"
 #include "widgets/start/start_page.h"
 #include "widgets/teaching/teach_page.h"
@@ -41,6 +42,8 @@ QString docksKeyOf(MainWindow::Page page)
         return {};
     if (page == MainWindow::Page::Lattice)
         return u"window/latticeDocks"_qs;
+    if (page == MainWindow::Page::Robot)
+        return u"window/robotDocks"_qs;
     if (page == MainWindow::Page::Blocks)
         return u"window/blockDocks"_qs;
     return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
@@ -48,6 +51,8 @@ QString docksKeyOf(MainWindow::Page page)
 
 MainWindow::Page pageFor(const SceneRecord *scene)
 {
+    if (scene && !scene->legs.empty())
+        return MainWindow::Page::Robot;
     return scene && scene->input->scene.domain == blocks::domain ? MainWindow::Page::Blocks
                                                                  : MainWindow::Page::Discover;
 }
@@ -121,6 +126,7 @@ void MainWindow::addPages()
     addPage(new RulesPage(m_workbench, m_selection), "rules", tr("Rules"));
     addPage(new LatticePage(m_workbench, m_selection), "lattice", tr("Lattice"));
     addPage(new BlocksPage(m_workbench, m_selection), "blocks", tr("Blocks"));
+    addPage(new RobotPage(m_workbench, m_selection), "robot", tr("Robot"));
     setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
 }
 
@@ -198,7 +204,8 @@ void MainWindow::arrangeDocks(Page page)
     const bool usuallyHasDocks = page == Page::Discover || page == Page::Teach;
     for (QDockWidget *dock : m_docks) {
         dock->toggleViewAction()->setEnabled(page != Page::Start);
-        dock->setVisible(page == Page::Lattice ? dock == m_docks.first() : usuallyHasDocks && dock != m_console);
+        dock->setVisible(page == Page::Lattice || page == Page::Robot ? dock == m_docks.first()
+                                                                      : usuallyHasDocks && dock != m_console);
     }
     const QString key = docksKeyOf(page);
     if (page != Page::Start && !restoreState(m_dockLayouts.value(key, QSettings().value(key).toByteArray()))) {
@@ -222,8 +229,9 @@ void MainWindow::showWhereWorkStopped()
             m_selection.showTask(head->subject);
         return;
     }
-    if (head->kind == Change::Kind::Scene) {
-        showPage(pageFor(state.scene(head->subject != 0 ? head->subject : head->id)));
+    const SceneRecord *scene = state.scene(head->subject != 0 ? head->subject : head->id);
+    if (head->kind == Change::Kind::Scene || (scene && !scene->legs.empty())) {
+        showPage(pageFor(scene));
         return;
     }
     const bool inLesson = head->kind == Change::Kind::Lesson || head->kind == Change::Kind::Answer;

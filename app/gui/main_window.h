@@ -20,7 +20,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks };
+    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks, Robot };
 
     MainWindow();
     ~MainWindow() override;

@@ -2,6 +2,7 @@
 
 #include "core/base/version.h"
 #include "core/explain/translation.h"
+#include "sessions/leg.h"
 #include "widgets/blocks/blocks_page.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
@@ -29,12 +30,12 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
-    const QString filters =
-        tr("Facts, tasks, graphs, molecules, plans and sessions (*.pl *.b *.f *.n *.meno *.xml %1 %2 %3);;"
-           "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
-           "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
-           "Minecraft blocks (*.xml);;Sessions (*.meno);;All files (*)")
-            .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs);
+    const QString filters = tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml %1 %2 %3 %4);;"
+                               "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
+                               "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
+                               "Maps and laser logs (%4);;Minecraft blocks (*.xml);;Sessions (*.meno);;All files (*)")
+                                .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs,
+                                     u"*.yaml *.yml *.png *.pgm *.jpg *.jpeg *.bmp *.log *.clf *.log.gz"_qs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
         m_workbench.open(path);
 }
@@ -116,6 +117,14 @@ void Menus::addEditMenu()
 void Menus::addRunMenu()
 {
     QMenu *menu = addMenu(tr("&Run"));
+    m_explore = menu->addAction(tr("&Explore with the Robot"), this, [this] {
+        const SceneRecord &scene = *m_selection.scene();
+        const auto earlier = scene.legs.empty() ? nullptr : scene.legs.front()->site;
+        m_workbench.explore([earlier, input = scene.input](const Work &) {
+            return earlier ? earlier : std::make_shared<Site>(siteOfPlan(input->scene));
+        });
+    });
+    m_explore->setObjectName("explore");
     m_find = menu->addAction(tr("&Find Concepts"), tr("Ctrl+R"), this,
                              [this] { m_workbench.discover(m_selection.scene()->id); });
     m_mine = menu->addAction(tr("&Mine Patterns"), tr("Ctrl+M"), this,
@@ -133,6 +142,8 @@ void Menus::addHelpMenu()
                "In the graph: the wheel or + and − zoom, dragging or the arrow keys pan, and 0 shows it all. "
                "Click an object to light up the concept around it, and again for the next larger one.\n\n"
                "In a question: 1 to 5 tick an option, and Enter chooses.\n\n"
+               "On the robot's floor: a click sends it there, and the arrow keys drive it. Shift+click adds a stop to "
+               "its route, and Ctrl+click lights up the concept around a space.\n\n"
                "On the Rules page: Ctrl+L learns. Press a cell of the matrix to list its examples, and choose one "
                "to see why. Ctrl+K shows the Prolog console.\n\n"
                "Right-click a picture, chart or table to copy or export it."));
@@ -161,6 +172,8 @@ void Menus::refresh()
     m_export->setEnabled(!session.state().library.concepts().empty());
     for (QAction *each : {m_exportScene, m_exportGraph})
         each->setEnabled(m_selection.scene() != nullptr);
+    const SceneRecord *scene = m_selection.scene();
+    m_explore->setEnabled(scene && (!scene->legs.empty() || scene->input->scene.domain == floorsDomain().name));
     for (QAction *each : {m_find, m_mine})
         each->setEnabled(m_selection.scene() && !m_workbench.isWorking());
     m_stop->setEnabled(m_workbench.activity() != nullptr);

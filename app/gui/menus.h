@@ -36,6 +36,7 @@ private:
     QAction *m_export = nullptr;
     QAction *m_exportScene = nullptr;
     QAction *m_exportGraph = nullptr;
+    QAction *m_explore = nullptr;
     QAction *m_find = nullptr;
     QAction *m_mine = nullptr;
     QAction *m_stop = nullptr;

@@ -6,6 +6,7 @@
 #include "core/formats/molecule_file.h"
 #include "core/graph/scene_graph.h"
 #include "core/logic/writer.h"
+#include "core/places/measures.h"
 #include "widgets/graph/diagram.h"
 #include "widgets/scene/placement.h"
 
@@ -19,6 +20,9 @@ double unitFor(const Scene &scene)
 {
     if (const Domain *domain = domainNamed(scene.domain))
         return unitOf(*domain);
+    // A robot's floor grows, and what is drawn of it already must keep still.
+    if (scene.domain == buildingDomain)
+        return unitOf(floorsDomain());
     QPolygonF spots;
     for (const auto &[object, outline] : scene.outlines)
         spots << Figure::of(outline, {}, 1).line;
@@ -96,7 +100,9 @@ SceneGeometry SceneGeometry::of(const Scene &scene, const SceneGraph &environmen
     geometry.figures.resize(environment.objectsAt.size());
     std::vector<std::optional<QPointF>> places(geometry.figures.size());
     for (const auto &[object, outline] : scene.outlines) {
-        const Figure figure = Figure::of(outline, domain ? shapes[object] : std::nullopt, unit);
+        Figure figure = Figure::of(outline, domain ? shapes[object] : std::nullopt, unit);
+        if (scene.domain == buildingDomain && outline.size() > 2)
+            figure.line << figure.line.first();
         if (const auto vertex = environment.vertexOf.find(object); vertex != environment.vertexOf.end()) {
             geometry.figures[vertex->second] = figure;
             places[vertex->second] = figure.middle();

@@ -34,7 +34,9 @@ StartPage::StartPage(Workbench &workbench, QWidget *parent) : QWidget(parent), m
               0),
           1}},
         16);
-    QLayout *examples = row({exampleCard("reading_room.pl", "discover", tr("A reading room"),
+    QLayout *examples = row({exampleCard("office.yaml", "robot", tr("An office floor"),
+                                         tr("Watch a robot explore it, and find out what a room is.")),
+                             exampleCard("reading_room.pl", "discover", tr("A reading room"),
                                          tr("Watch tables and chairs emerge from legs, boards and seats.")),
                              exampleCard("cafe.pl", "search", tr("A café"),
                                          tr("Open it after the reading room, to see the same concepts recognised.")),
@@ -78,7 +80,8 @@ QWidget *StartPage::makeDropZone()
     QPushButton *build = button(tr("Build with Blocks"), "buildBlocks");
     connect(build, &QPushButton::clicked, this, [this] { BlocksPage::startBuilding(m_workbench); });
     QLabel *hint = paragraph(
-        tr("Drop facts, molecules, an example, a task or a session here.\nEvery step is saved as you go."), "faint");
+        tr("Drop facts, molecules, a map, an example, a task or a session here.\nEvery step is saved as you go."),
+        "faint");
     hint->setAlignment(Qt::AlignCenter);
     return framed(column({Stretch(), hint, row({Stretch(), open, draw, build, Stretch()}), Stretch()}, 12, 16),
                   "dropZone");

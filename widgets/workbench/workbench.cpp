@@ -3,6 +3,7 @@
 #include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
+#include "core/formats/map_file.h"
 #include "core/formats/minecraft_file.h"
 #include "core/formats/pddl_file.h"
 #include "core/formats/scene_file.h"
@@ -12,6 +13,7 @@
 #include "sessions/lesson_commands.h"
 #include "sessions/library_commands.h"
 #include "sessions/plan_commands.h"
+#include "sessions/robot_commands.h"
 #include "sessions/scene_commands.h"
 #include "widgets/workbench/recent_sessions.h"
 
@@ -158,6 +160,22 @@ void Workbench::teachFrom(const std::function<std::shared_ptr<const Input>(const
     startNext();
 }
 
+void Workbench::explore(const std::function<std::shared_ptr<const Site>(const Work &)> &make)
+{
+    m_waiting.emplace_front([=, this] {
+        const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
+            deliver([this, start = beginRun(snapshot, Robot(make(work), {}), {}, work)] {
+                if (!attempt([&] { giveSessionAFile(start.input->scene.name); }) || !commit(start))
+                    return;
+                Q_EMIT sceneOpened(state().revision);
+                Q_EMIT runBegun();
+            });
+        };
+        m_job->start(tr("Putting the robot on the floor"), job);
+    });
+    startNext();
+}
+
 void Workbench::startNext()
 {
     while (!m_job->isBusy() && !m_waiting.empty()) {
@@ -171,6 +189,10 @@ void Workbench::load(const QString &path, Reading reading)
 {
     if (SessionFile::looksLikeOne(path.toStdString()))
         openSession(path);
+    else if (isPicturePath(path.toStdString()))
+        Q_EMIT scaleNeeded(path);
+    else if (isSitePath(path.toStdString()))
+        explore([path](const Work &work) { return readSite(path.toStdString(), 0, work); });
     else
         read(path, reading);
 }
@@ -327,6 +349,12 @@ void Workbench::discover(RevisionId scene)
         discoverIn(snapshot, scene, settings, onStep, work);
     };
     m_job->start(tr("Mining"), job);
+}
+
+void Workbench::discoverQuietly(RevisionId scene)
+{
+    discover(scene);
+    m_discoveryBegan = -1;
 }
 
 void Workbench::mine(RevisionId scene)
@@ -516,6 +544,7 @@ void Workbench::stop()
     // Only the work that the status bar names: stopping the mining should not spoil the layout.
     if (const auto busy = std::ranges::find_if(m_runners, &JobRunner::isBusy); busy != m_runners.end())
         (*busy)->stop();
+    Q_EMIT stopRequested();
 }
 
 } // namespace meno

@@ -13,6 +13,7 @@
 namespace meno {
 
 struct Demonstration;
+struct Site;
 
 /// The document that every view shows: the open session, and the jobs that change it. Nothing here throws; a failure
 /// is a signal, and leaves the session as it was.
@@ -40,6 +41,9 @@ public:
 
     void newSession();
     void saveAs(const QString &path);
+    /// Calls `write`, unless the path is a session's: `naming` is the remedy then. `note` has a %1 for the path.
+    void exportWith(const QString &path, const Message &naming, const std::function<void()> &write,
+                    const QString &note);
     void exportConcepts(const QString &path);
     void exportGraph(const Scene &scene, const QString &path);
     void exportScene(const Scene &scene, const QString &path);
@@ -54,7 +58,11 @@ public:
     void makeScene(const std::function<std::shared_ptr<const Input>(const Work &)> &make);
     /// The same for the example of a lesson. Discovery is cut short for it, and keeps what it has found.
     void teachFrom(const std::function<std::shared_ptr<const Input>(const Work &)> &make);
+    /// Reads or makes a site off the UI thread, and puts a robot there.
+    void explore(const std::function<std::shared_ptr<const Site>(const Work &)> &make);
     void discover(RevisionId scene);
+    /// It is not remarked on if nothing is found.
+    void discoverQuietly(RevisionId scene);
     /// Plain mining with `miningJob`. It is one revision, made when the search ends or is stopped.
     void mine(RevisionId scene);
     MiningJob &miningJob() { return m_miningJob; }
@@ -68,6 +76,8 @@ public:
     /// if that is taken, to `retry`.
     JobRunner::Job withTrust(RevisionId task, const TaskJob &job, const std::function<void()> &retry);
 
+    /// Reports a failure, and returns whether there was none.
+    bool attempt(const std::function<void()> &action);
     /// Makes a change and commits it. Returns whether that worked.
     bool apply(const std::function<Change(const State &)> &command);
     void undo();
@@ -93,6 +103,11 @@ Q_SIGNALS:
     void settingsChanged();
     void activityChanged();
     void sceneOpened(meno::RevisionId scene);
+    /// After `sceneOpened`, if the scene is that of a new robot.
+    void runBegun();
+    /// The file is a picture of a floor.
+    void scaleNeeded(const QString &path);
+    void stopRequested();
     void lessonOpened(meno::RevisionId lesson);
     void taskOpened(meno::RevisionId task);
     /// Messages about earlier runs no longer apply.
@@ -111,11 +126,8 @@ Q_SIGNALS:
     void previewNeeded(const QString &path, const std::string &start);
 
 private:
-    bool attempt(const std::function<void()> &action);
     void replaceSession(std::unique_ptr<Session> session);
     void giveSessionAFile(const std::string &firstInput);
-    void exportWith(const QString &path, const Message &naming, const std::function<void()> &write,
-                    const QString &note);
     void startNext();
     void load(const QString &path, Reading reading);
     void openSession(const QString &path);
