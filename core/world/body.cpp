@@ -68,18 +68,18 @@ std::optional<Spot> Leeway::usualStart() const
 {
     struct Area
     {
-        bool enclosed = true;
+        int alongEdge = 0;
         int size = 0;
         int roomiest = -1;
     };
     std::vector<Area> areas(m_areas.sizes.size());
-    const double edge = radius / m_building.resolution + 1;
+    const int edge = static_cast<int>(std::ceil(radius / m_building.resolution));
     for (int index = 0; index < m_clearance.count(); ++index) {
         if (m_areas.labels.values[index] < 0)
             continue;
         Area &area = areas[m_areas.labels.values[index]];
         const auto [x, y] = m_clearance.cellAt(index);
-        area.enclosed &= std::min({x, y, m_clearance.width - 1 - x, m_clearance.height - 1 - y}) > edge;
+        area.alongEdge += std::min({x, y, m_clearance.width - 1 - x, m_clearance.height - 1 - y}) == edge ? 1 : 0;
         ++area.size;
         if (area.roomiest < 0 || m_clearance.values[index] > m_clearance.values[area.roomiest])
             area.roomiest = index;
@@ -88,7 +88,12 @@ std::optional<Spot> Leeway::usualStart() const
     std::erase_if(areas, [&](const Area &area) { return !fitsAt(m_building, spotOf(area)); });
     if (areas.empty())
         return std::nullopt;
-    return spotOf(std::ranges::max(areas, {}, [](const Area &area) { return std::pair(area.enclosed, area.size); }));
+    const auto merit = [&](const Area &area) {
+        const bool isOutdoors = area.alongEdge > (m_clearance.width + m_clearance.height) / 3;
+        const bool isCloset = area.size * m_building.resolution * m_building.resolution < 2;
+        return std::pair(!isOutdoors && !isCloset, area.size);
+    };
+    return spotOf(std::ranges::max(areas, {}, merit));
 }
 
 Mask Leeway::floorReachedFrom(Spot start) const

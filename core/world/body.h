@@ -33,7 +33,8 @@ public:
     /// The building must outlive it.
     explicit Leeway(const FloorMap &building);
 
-    /// The roomiest spot of the largest area that does not reach the edge of the map, or else of the largest.
+    /// The roomiest spot of the largest area that is enclosed, or else of the largest. The outdoors runs along much of
+    /// the map's edge; a corridor that only ends there is enclosed.
     std::optional<Spot> usualStart() const;
     /// The floor that the robot could cover from there.
     Mask floorReachedFrom(Spot start) const;

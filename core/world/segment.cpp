@@ -34,6 +34,18 @@ std::size_t lengthOfRun(std::span<const Spot> spots)
     return count;
 }
 
+/// A run goes a little way round a corner before its line gives, and that would tilt a short wall.
+std::span<const Spot> upToCorner(std::span<const Spot> run)
+{
+    const double length = distance(run.front(), run.back());
+    if (length < shortest)
+        return run;
+    const Ruler chord{run.front(), plane::times(minus(run.back(), run.front()), 1 / length)};
+    const auto bulge = [&](Spot spot) { return std::abs(chord.leftOf(spot)); };
+    const auto corner = std::ranges::max_element(run, {}, bulge);
+    return bulge(*corner) > offLine ? upToCorner({run.begin(), corner + 1}) : run;
+}
+
 Segment segmentOf(std::span<const Spot> run)
 {
     // Each return stands for the surface around it, so that a close look does not outweigh a long one.
@@ -64,7 +76,7 @@ std::vector<Segment> segmentsIn(const Scan &scan)
     const std::vector<Spot> returns = scan.returns();
     std::vector<Segment> segments;
     for (std::span<const Spot> rest = returns; !rest.empty();) {
-        const std::span<const Spot> run = rest.first(lengthOfRun(rest));
+        const std::span<const Spot> run = upToCorner(rest.first(lengthOfRun(rest)));
         const bool isLine = run.size() >= fewestReturns && distance(run.front(), run.back()) >= shortest;
         if (isLine)
             segments.push_back(segmentOf(run));

@@ -77,18 +77,6 @@ void grow(const std::string &meno, const fs::path &scratch)
     }
 }
 
-void discover(const std::string &meno)
-{
-    const std::string facts = variable("MENO_DATA") + "/facts/";
-    if (!fs::exists(facts))
-        return;
-    const Measurement molecules = measure({meno, "discover", facts + "molecules/aromatics.pl"});
-    const Measurement rooms =
-        measure({meno, "discover", facts + "rooms/rooms1.pl", facts + "rooms/rooms2.pl", facts + "rooms/rooms3.pl"});
-    std::printf("\ndiscover aromatics.pl: %.2f s, %.0f MB\ndiscover rooms1.pl to rooms3.pl: %.2f s, %.0f MB\n",
-                molecules.seconds, molecules.megabytes, rooms.seconds, rooms.megabytes);
-}
-
 } // namespace
 
 int main(int argc, char **argv)
@@ -97,7 +85,6 @@ int main(int argc, char **argv)
     const fs::path scratch = newScratchFolder();
     compareWithPeer(meno, scratch, argc > 1 ? std::strtoul(argv[1], nullptr, 10) : 200);
     grow(meno, scratch);
-    discover(meno);
     fs::remove_all(scratch);
     return 0;
 }

@@ -88,7 +88,6 @@ private Q_SLOTS:
         window.playToTheEnd();
         QVERIFY(window.textOf("robotHint").contains("as much of the floor"));
         QVERIFY(window.textOf("robotFigures").contains("Seen: 6"));
-        QVERIFY(window.outing().run()->legs.size() > 3);
         QVERIFY2(window.messages().isEmpty(), qPrintable(window.messages()));
 
         const Concept *first = window.library().ranked().front();

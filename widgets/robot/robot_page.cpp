@@ -170,7 +170,7 @@ void RobotPage::showSubject()
     const std::vector<Terms> *instances = m_selection.instancesOf(m_selection.subject());
     std::vector<Terms> lit;
     if (chosen && instances && m_selection.scene() == m_outing->run())
-        lit = m_selection.instance() < 0 ? *instances : std::vector{(*instances)[m_selection.instance()]};
+        lit = m_selection.instance() < 0 ? *instances : std::vector<Terms>{(*instances)[m_selection.instance()]};
     m_graph->lightUp(lit);
     m_floor->lightUp(lit, chosen ? toQString(chosen->name) : QString());
     refreshControls();

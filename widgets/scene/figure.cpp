@@ -58,11 +58,13 @@ Figure Figure::of(const Outline &outline, std::optional<Domain::Shape> shape, do
 
 QPointF Figure::middle() const
 {
-    return line.isClosed() ? bounds.center() : (line[line.size() / 2] + line[(line.size() - 1) / 2]) / 2;
+    return isArea || line.isClosed() ? bounds.center() : (line[line.size() / 2] + line[(line.size() - 1) / 2]) / 2;
 }
 
 double Figure::distanceTo(const QPointF &point) const
 {
+    if (isArea)
+        return line.containsPoint(point, Qt::OddEvenFill) ? 0 : INFINITY;
     double least = isBox && bounds.contains(point) ? 0 : INFINITY;
     for (qsizetype i = 0; i < line.size(); ++i)
         least = std::min(least, distanceToSegment(point, line[std::max<qsizetype>(i - 1, 0)], line[i]));
@@ -80,14 +82,17 @@ int figureAt(const std::vector<Figure> &figures, const QPointF &point, double re
 {
     const QRectF near = QRectF(point, point).adjusted(-reach, -reach, reach, reach);
     int nearest = -1;
+    int beneath = -1;
     for (const int index : indices(figures.size())) {
-        if (const double distance = figures[index].touches(near) ? figures[index].distanceTo(point) : INFINITY;
-            distance <= reach) {
+        const double distance = figures[index].touches(near) ? figures[index].distanceTo(point) : INFINITY;
+        if (distance <= reach && figures[index].isArea) {
+            beneath = index;
+        } else if (distance <= reach) {
             reach = distance;
             nearest = index;
         }
     }
-    return nearest;
+    return nearest < 0 ? beneath : nearest;
 }
 
 std::optional<Domain::Shape> shapeOf(const Domain *domain, const std::string &type)

@@ -21,6 +21,7 @@ struct Figure
     QPolygonF line; ///< One point for a dot, and none for an object that is not drawn.
     QRectF bounds;
     bool isBox = false;
+    bool isArea = false; ///< A polygon that lies under the other figures.
 };
 
 /// The nearest figure within reach, or -1. Of boxes that overlap, the one that is painted last.

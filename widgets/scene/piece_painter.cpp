@@ -18,11 +18,14 @@ PiecePainter::PiecePainter(const QTransform &toScreen, const QRectF &screen)
 void PiecePainter::add(const Figure &figure, const QColor &colour, Look look, const QString &name)
 {
     const QColor shade = mixed(m_theme.paper, colour, look == Look::Dimmed ? 0.5 : 1);
-    if (figure.isBox)
+    if (figure.isArea)
+        m_areas.emplace_back(m_toScreen.map(figure.line),
+                             look == Look::Lit ? m_theme.glow : mixed(m_theme.paper, shade, 0.15));
+    else if (figure.isBox)
         m_boxes.emplace_back(m_toScreen.mapRect(figure.bounds), shade);
     else
         addTo(m_strokes[{look, shade.rgb()}], figure);
-    if (look == Look::Lit)
+    if (look == Look::Lit && !figure.isArea)
         addTo(m_glow, figure);
     if (m_toScreen.m11() >= namesFrom)
         m_names.emplace_back(m_toScreen.map(figure.middle()) + QPointF(0, figure.isBox ? 0 : 14), name);
@@ -65,6 +68,11 @@ void PiecePainter::paint(QPainter &painter) const
     const double width = isSmooth ? std::clamp(1.2 + (2.5 * scale), 1.0, 5.0) : 1;
     const double glow = std::clamp(26 * scale, 4.0, 18.0);
     painter.setRenderHint(QPainter::Antialiasing, isSmooth);
+    painter.setPen(Qt::NoPen);
+    for (const auto &[area, colour] : m_areas) {
+        painter.setBrush(colour);
+        painter.drawPolygon(area);
+    }
     stroke(painter, m_glow, m_theme.glow, glow, 0);
     stroke(painter, {m_marks.lines, m_marks.ends, {}}, m_theme.ink, width + 7, (2 * width) + 7);
     stroke(painter, {m_marks.lines, m_marks.ends, {}}, m_theme.paper, width + 4, (2 * width) + 4);

@@ -34,6 +34,7 @@ private:
     Theme m_theme = Theme::current();
     std::map<std::pair<Look, QRgb>, Batch> m_strokes;
     std::vector<std::pair<QRectF, QColor>> m_boxes; ///< In order, because one may hide another.
+    std::vector<std::pair<QPolygonF, QColor>> m_areas;
     std::vector<std::pair<QPointF, QString>> m_names;
     Batch m_glow;
     Batch m_marks;

@@ -101,8 +101,7 @@ SceneGeometry SceneGeometry::of(const Scene &scene, const SceneGraph &environmen
     std::vector<std::optional<QPointF>> places(geometry.figures.size());
     for (const auto &[object, outline] : scene.outlines) {
         Figure figure = Figure::of(outline, domain ? shapes[object] : std::nullopt, unit);
-        if (scene.domain == buildingDomain && outline.size() > 2)
-            figure.line << figure.line.first();
+        figure.isArea = scene.domain == buildingDomain && outline.size() > 2;
         if (const auto vertex = environment.vertexOf.find(object); vertex != environment.vertexOf.end()) {
             geometry.figures[vertex->second] = figure;
             places[vertex->second] = figure.middle();

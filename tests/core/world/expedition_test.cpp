@@ -167,7 +167,7 @@ private Q_SLOTS:
 
     void startsInTheLargestEnclosedArea()
     {
-        const FloorMap building = buildingOf({{0, 0, 30, 4}, {1, 5, 4, 8}, {5, 5, 11, 9}});
+        const FloorMap building = buildingOf({{0, 0, 30, 4}, {1, 5, 4, 8}, {5, 5, 11, 9}, {0, 8.2, 5, 9}});
         const Spot start = expeditionIn(building).robot().pose().at;
         QVERIFY(start.x > 6 && start.x < 10 && start.y > 6 && start.y < 8);
     }
