@@ -53,7 +53,7 @@ private:
         const auto quick = std::ranges::count_if(lessons, [](const auto &lesson) { return lesson.questions <= few; });
         const Agreement &sum = tally.agreement;
         m_table.rows.push_back({values, sum.precision(), sum.recall(), tally.meanQuestions(), tally.mostQuestions,
-                                static_cast<int>(quick), tally.lessons});
+                                static_cast<int>(quick), tally.flawless, tally.lessons});
         m_questions.points.push_back({values, {tally.meanQuestions(), static_cast<double>(tally.mostQuestions)}});
         m_accuracy.points.push_back({values, {sum.precision(), sum.recall()}});
     }
@@ -67,6 +67,7 @@ private:
                    {"questions", tr("Questions"), 1},
                    {"most_questions", tr("At most")},
                    {"within_four", tr("Lessons with up to 4")},
+                   {"flawless", tr("Flawless lessons")},
                    {"lessons", tr("Of")}}};
     LineChart m_questions{tr("Questions to a simulated teacher"), tr("Values"), {tr("Mean"), tr("Most")}};
     LineChart m_accuracy{tr("Accuracy, with a simulated teacher"), tr("Values"), {tr("Precision"), tr("Recall")}};
