@@ -111,8 +111,7 @@ Terms goalsOf(const Lesson &lesson)
 }
 
 /// `before` are the constraints that the lesson had before the answer.
-Change changeFor(const State &state, const LessonRecord &record, const Terms &before, const Lesson &lesson,
-                 const Answer &answer)
+Concept revisedBy(const Lesson &lesson, const Terms &before, const LessonRecord &record, const State &state)
 {
     Concept revised = *state.library.withId(record.conceptId);
     if (record.refines()) {
@@ -122,6 +121,13 @@ Change changeFor(const State &state, const LessonRecord &record, const Terms &be
         revised.definitions = inTodaysNames(lesson.definitions(), record, state.library);
         revised.level = state.library.draft(revised.name, revised.origin, revised.definitions).level;
     }
+    return revised;
+}
+
+Change changeFor(const State &state, const LessonRecord &record, const Terms &before, const Lesson &lesson,
+                 const Answer &answer)
+{
+    const Concept revised = revisedBy(lesson, before, record, state);
     return {.kind = Change::Kind::Answer,
             .summary = summaryOf(answer, revised.name, lesson.questionsAnswered()),
             .subject = record.id,
@@ -201,6 +207,30 @@ Change teachMore(const State &state, int conceptId, const LessonSettings &settin
                 phrase("sessions", "Open a scene that has one."));
 }
 
+Change continueLesson(const State &state, RevisionId lessonId, const std::shared_ptr<const Input> &example,
+                      const LessonSettings &settings, const Work &work)
+{
+    const LessonRecord &earlier = *state.lesson(lessonId);
+    LessonRecord record = earlier;
+    record.input = example;
+    record.settings = numbersOf(settings);
+    if (earlier.refines())
+        record.settings["definition"] = earlier.settings.at("definition");
+    const Terms before = earlier.refines() ? goalsOf(resumeLesson(earlier, work)) : Terms();
+    const Lesson lesson = resumeLesson(record, work);
+    const Concept revised = revisedBy(lesson, before, record, state);
+    const Message summary = example->scene != earlier.input->scene ? phrase("sessions", "Added an example of %1")
+                            : *example != *earlier.input ? phrase("sessions", "Changed the planning domain for %1")
+                                                         : phrase("sessions", "Changed what is asked about %1");
+    return {.kind = Change::Kind::Lesson,
+            .summary = summary.arg(revised.name),
+            .subject = lessonId,
+            .input = example,
+            .concepts = {revised},
+            .settings = record.settings,
+            .measures = measuresOf(lesson)};
+}
+
 const LessonRecord *unfinishedLessonOn(const State &state, int conceptId)
 {
     const LessonRecord *latest = lessonOn(state, conceptId);
@@ -268,7 +298,7 @@ Lesson lessonBefore(LessonRecord record, int place)
 bool canTakeBackAnswer(const State &state, RevisionId lessonId)
 {
     const LessonRecord *record = state.lesson(lessonId);
-    return record && !record->answers.empty() && record->scores.back().revision == state.revision;
+    return record && record->scores.size() > 1 && record->scores.back().revision == state.revision;
 }
 
 } // namespace meno

@@ -17,6 +17,10 @@ Change teachMore(const State &state, int conceptId, const Scene &scene, const Te
 /// The same with the first instance in the session's scenes, or else in the examples that it was taught from.
 Change teachMore(const State &state, int conceptId, const LessonSettings &settings, const Work &work = {});
 
+/// Begins a lesson again with other examples, another planning domain or other settings. Its answers stand.
+Change continueLesson(const State &state, RevisionId lessonId, const std::shared_ptr<const Input> &example,
+                      const LessonSettings &settings, const Work &work = {});
+
 /// The latest lesson on a concept, if there is one.
 const LessonRecord *lessonOn(const State &state, int conceptId);
 /// The same, if it has a question left.

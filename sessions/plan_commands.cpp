@@ -188,11 +188,8 @@ Terms planInDomain(Generalisation &generalisation, const Input &example)
     return orderRequiredIn(generalisation, world.domain());
 }
 
-Plan genericPlanFor(const Clause &instance)
+Definition definitionOf(const Clause &instance)
 {
-    if (std::ranges::any_of(instance.body, marksDemonstration))
-        return joined(mapped(stepsAmong(instance.body), [](const Term &step) { return "do " + text(step) + '\n'; }),
-                      "");
     const Schema schema(Scene{.facts = instance.body});
     Definition definition{instance};
     for (Term &fact : definition.clause.body) {
@@ -205,22 +202,38 @@ Plan genericPlanFor(const Clause &instance)
                 definition.objects.push_back(fact.args[position].name);
         }
     }
-    return genericPlan(definition, {});
+    for (Term &arg : definition.clause.head.args)
+        arg = arg.isAtom() && contains(definition.objects, arg.name) ? variable(arg.name) : arg;
+    return definition;
+}
+
+Plan genericPlanFor(const Clause &instance)
+{
+    if (std::ranges::any_of(instance.body, marksDemonstration))
+        return joined(mapped(stepsAmong(instance.body), [](const Term &step) { return "do " + text(step) + '\n'; }),
+                      "");
+    return genericPlan(definitionOf(instance), {});
 }
 
 Terms planFor(const Terms &instance, const PlanningPaths &paths, const planning::Typeds &choices, const Work &work)
 {
-    const World given = worldOf(sourceAt(paths.domain, work), sourceAt(paths.problem, work));
+    return planFor(instance, sourceAt(paths.domain, work), sourceAt(paths.problem, work), choices, work);
+}
+
+Terms planFor(const Terms &instance, const prolog::Source &domain, const prolog::Source &problem,
+              const planning::Typeds &choices, const Work &work)
+{
+    const World given = worldOf(domain, problem);
     const auto isTimedTask = [&](const Term &fact) {
         const std::optional<Term> task = taskFor(fact, given.domain());
         return task && task->arity() < fact.arity();
     };
-    if (!paths.problem.empty() && std::ranges::any_of(instance, isTimedTask)) {
+    if (!problem.name.empty() && std::ranges::any_of(instance, isTimedTask)) {
         const World exactly = worldRepeating(instance, given, choices, false);
         if (Attempt attempt = findPlan(exactly, planning::usualLimit, work); attempt.end != Attempt::End::NoPlan)
-            return stepsOf(std::move(attempt), exactly, paths.problem);
+            return stepsOf(std::move(attempt), exactly, problem.name);
         const World loosely = worldRepeating(instance, given, choices, true);
-        return stepsOf(findPlan(loosely, planning::usualLimit / 10, work), loosely, paths.problem,
+        return stepsOf(findPlan(loosely, planning::usualLimit / 10, work), loosely, problem.name,
                        phrase("sessions", "Choose other objects, or fewer."));
     }
     if (!choices.empty())
@@ -228,9 +241,9 @@ Terms planFor(const Terms &instance, const PlanningPaths &paths, const planning:
                     phrase("sessions", "Give the domain of that plan, and a problem."));
     const World world = planning::ExamplePlanner(given, instance).worldOf(instance);
     if (world.problem().network->subtasks.empty())
-        throw Error({paths.domain}, phrase("sessions", "No fact of the concept is a task or an action of this domain."),
+        throw Error({domain.name}, phrase("sessions", "No fact of the concept is a task or an action of this domain."),
                     phrase("sessions", "Give the domain a task for each kind of part, such as (tower ?t)."));
-    return stepsOf(findPlan(world, planning::usualLimit, work), world, paths.domain);
+    return stepsOf(findPlan(world, planning::usualLimit, work), world, domain.name);
 }
 
 } // namespace meno

@@ -43,11 +43,15 @@ std::shared_ptr<const Input> inDomain(const Input &example, const PlanningPaths 
 /// that the domain requires of the steps, as goals.
 Terms planInDomain(Generalisation &generalisation, const Input &example);
 
+/// The instance with a variable in place of each object, and its values as they are.
+Definition definitionOf(const Clause &instance);
 /// The plan for an instance in the generic domain, or its steps in order if it was taught from a plan.
 Plan genericPlanFor(const Clause &instance);
 /// The steps that make an instance, replayed. With a problem, a concept that was taught from a plan takes that
 /// problem's objects, among them the `choices`. Throws `Error` if no plan is found.
 Terms planFor(const Terms &instance, const PlanningPaths &paths, const planning::Typeds &choices = {},
               const Work &work = {});
+Terms planFor(const Terms &instance, const prolog::Source &domain, const prolog::Source &problem,
+              const planning::Typeds &choices = {}, const Work &work = {});
 
 } // namespace meno

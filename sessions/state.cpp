@@ -105,7 +105,8 @@ bool State::admits(const Change &change) const
     case Change::Kind::Exploration:
         return follows(change, scene(change.subject));
     case Change::Kind::Lesson:
-        return change.input != nullptr && change.concepts.size() == 1;
+        return change.input != nullptr && change.concepts.size() == 1 &&
+               (change.subject == 0 || lesson(change.subject));
     case Change::Kind::Discovery:
     case Change::Kind::Mining:
     case Change::Kind::Recognition:
@@ -144,6 +145,10 @@ void State::apply(RevisionId id, const Change &change)
         lessons.push_back(
             {id, change.input, change.concepts[0].id, change.settings, std::make_shared<Library>(library)});
         lessons.back().scores.push_back({id, measure(change, "score")});
+        if (const LessonRecord *earlier = lesson(change.subject)) {
+            lessons.back().answers = earlier->answers;
+            lessons.back().background = earlier->background;
+        }
     }
     if (change.kind == Change::Kind::Answer) {
         LessonRecord &record = *recordWith(lessons, change.subject);

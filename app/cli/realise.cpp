@@ -9,7 +9,7 @@
 #include "core/planning/demonstration.h"
 #include "core/teaching/realisation.h"
 #include "sessions/library_commands.h"
-#include "sessions/plan_commands.h"
+#include "sessions/realise_commands.h"
 #include "sessions/scene_commands.h"
 
 namespace meno::cli {
@@ -22,15 +22,6 @@ std::pair<std::string, std::string> sidesOf(const std::string &setting)
         throw Error({}, phrase("cli", "\"%1\" is not a name and a value.").arg(setting),
                     phrase("cli", "Write it as height=7, or as cocktail=cocktail2."));
     return {setting.substr(0, sign), setting.substr(sign + 1)};
-}
-
-Term valueOf(const std::string &word)
-{
-    bool isWhole = false;
-    bool isNumber = false;
-    const qlonglong whole = toQString(word).toLongLong(&isWhole);
-    const double number = toQString(word).toDouble(&isNumber);
-    return isWhole ? integer(whole) : isNumber && qIsFinite(number) ? real(number) : atom(word);
 }
 
 struct Realise
@@ -56,7 +47,7 @@ public:
 
         Substitution parameters;
         for (const auto &[parameter, value] : mapped(settings, sidesOf))
-            parameters[parameter] = valueOf(value);
+            parameters[parameter] = parameterValue(value);
         const Clause instance = realised(known, state.library, parameters);
 
         std::string facts = text(Clause{compound("example", {instance.head}), {}}) + '\n';

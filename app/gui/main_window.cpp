@@ -12,6 +12,7 @@
 #include "widgets/common/theme.h"
 #include "widgets/console/console_panel.h"
 #include "widgets/discover/discover_page.h"
+#include "widgets/editor/marking_bar.h"
 #include "widgets/history/history_view.h"
 #include "widgets/lattice/lattice_page.h"
 #include "widgets/library/library_panel.h"
@@ -26,6 +27,7 @@
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QFileInfo>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QToolBar>
@@ -35,7 +37,7 @@ namespace {
 
 constexpr const char *geometryKey = "window/geometry";
 
-/// The start page has no docks, and the rules, the lattice and the blocks need more room than the other pages do.
+/// The start page has no docks, and each of the others needs room of its own.
 QString docksKeyOf(MainWindow::Page page)
 {
     if (page == MainWindow::Page::Start)
@@ -44,6 +46,8 @@ QString docksKeyOf(MainWindow::Page page)
         return u"window/latticeDocks"_qs;
     if (page == MainWindow::Page::Robot)
         return u"window/robotDocks"_qs;
+    if (page == MainWindow::Page::Teach)
+        return u"window/lessonDocks"_qs;
     if (page == MainWindow::Page::Blocks)
         return u"window/blockDocks"_qs;
     return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
@@ -121,8 +125,14 @@ void MainWindow::addPages()
         m_menus->viewMenu()->addAction(action);
     };
     addPage(new StartPage(m_workbench), "home", tr("Start"));
-    addPage(new DiscoverPage(m_workbench, m_selection), "discover", tr("Discover"));
-    addPage(new TeachPage(m_workbench, m_selection), "teach", tr("Teach"));
+    auto *discover = new DiscoverPage(m_workbench, m_selection);
+    auto *teach = new TeachPage(m_workbench, m_selection);
+    connect(teach, &TeachPage::markingRequested, this, [this, discover] {
+        showPage(Page::Discover);
+        discover->findChild<MarkingBar *>()->setMarking(true);
+    });
+    addPage(discover, "discover", tr("Discover"));
+    addPage(teach, "teach", tr("Teach"));
     addPage(new RulesPage(m_workbench, m_selection), "rules", tr("Rules"));
     addPage(new LatticePage(m_workbench, m_selection), "lattice", tr("Lattice"));
     addPage(new BlocksPage(m_workbench, m_selection), "blocks", tr("Blocks"));
@@ -174,12 +184,31 @@ void MainWindow::connectMessages()
     connect(&m_workbench, &Workbench::planOpened, this, [this](const std::shared_ptr<const Demonstration> &shown) {
         (new PlanDialog(shown, m_workbench, this))->open();
     });
+    connect(&m_workbench, &Workbench::namesakeMet, this, &MainWindow::askAboutNamesake);
     connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
         auto *dialog = new TableDialog(path, start, this);
         connect(dialog, &TableDialog::chosen, this,
                 [this, path](const GraphOptions &options) { m_workbench.openTable(path, options); });
         dialog->open();
     });
+}
+
+void MainWindow::askAboutNamesake(const QString &name, const std::function<void(bool)> &go)
+{
+    auto *box = new QMessageBox(QMessageBox::NoIcon, tr("Teach"), tr("You have taught “%1” before.").arg(name),
+                                QMessageBox::Cancel, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setInformativeText(tr("Is this a further example of it? Your answers so far then stand."));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton *join = box->addButton(tr("Add It as an Example"), QMessageBox::AcceptRole);
+    QPushButton *afresh = box->addButton(tr("Start Afresh"), QMessageBox::DestructiveRole);
+    join->setObjectName("joinLesson");
+    afresh->setObjectName("startAfresh");
+    setRole(join, "primary");
+    box->setDefaultButton(join);
+    connect(join, &QPushButton::clicked, this, [go] { go(true); });
+    connect(afresh, &QPushButton::clicked, this, [go] { go(false); });
+    box->open();
 }
 
 MainWindow::Page MainWindow::page() const
@@ -201,11 +230,10 @@ void MainWindow::showPage(Page page)
 
 void MainWindow::arrangeDocks(Page page)
 {
-    const bool usuallyHasDocks = page == Page::Discover || page == Page::Teach;
     for (QDockWidget *dock : m_docks) {
         dock->toggleViewAction()->setEnabled(page != Page::Start);
         dock->setVisible(page == Page::Lattice || page == Page::Robot ? dock == m_docks.first()
-                                                                      : usuallyHasDocks && dock != m_console);
+                                                                      : page == Page::Discover && dock != m_console);
     }
     const QString key = docksKeyOf(page);
     if (page != Page::Start && !restoreState(m_dockLayouts.value(key, QSettings().value(key).toByteArray()))) {

@@ -44,6 +44,7 @@ private:
                          Qt::DockWidgetArea area);
     void arrangeDocks(Page page);
     void connectMessages();
+    void askAboutNamesake(const QString &name, const std::function<void(bool)> &go);
     void showWhereWorkStopped();
     void refreshTitle();
     void refreshChart();

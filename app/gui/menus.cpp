@@ -7,6 +7,7 @@
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
 #include "widgets/editor/new_scene_dialog.h"
+#include "widgets/realising/realise_dialog.h"
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QFileDialog>
@@ -129,6 +130,10 @@ void Menus::addRunMenu()
                              [this] { m_workbench.discover(m_selection.scene()->id); });
     m_mine = menu->addAction(tr("&Mine Patterns"), tr("Ctrl+M"), this,
                              [this] { m_workbench.mine(m_selection.scene()->id); });
+    m_realise = menu->addAction(tr("Make a &New One…"), this, [this] {
+        (new RealiseDialog(m_workbench, m_selection.subject().conceptId, window()))->open();
+    });
+    m_realise->setObjectName("realise");
     m_stop = menu->addAction(tr("&Stop"), Qt::Key_Escape, &m_workbench, &Workbench::stop);
 }
 
@@ -141,7 +146,8 @@ void Menus::addHelpMenu()
             tr("In the list of concepts: A accepts, R rejects, T teaches more, F2 renames.\n\n"
                "In the graph: the wheel or + and − zoom, dragging or the arrow keys pan, and 0 shows it all. "
                "Click an object to light up the concept around it, and again for the next larger one.\n\n"
-               "In a question: 1 to 5 tick an option, and Enter chooses.\n\n"
+               "In a question: 1 to 5 tick an option, and Enter chooses. Y and N say yes and no, ? is I don't know, "
+               "and Backspace goes back. W states a rule, S strikes out, and Alt+1 to 4 mark a picture as wrong.\n\n"
                "On the robot's floor: a click sends it there, and the arrow keys drive it. Shift+click adds a stop to "
                "its route, and Ctrl+click lights up the concept around a space.\n\n"
                "On the Rules page: Ctrl+L learns. Press a cell of the matrix to list its examples, and choose one "
@@ -176,6 +182,7 @@ void Menus::refresh()
     m_explore->setEnabled(scene && (!scene->legs.empty() || scene->input->scene.domain == floorsDomain().name));
     for (QAction *each : {m_find, m_mine})
         each->setEnabled(m_selection.scene() && !m_workbench.isWorking());
+    m_realise->setEnabled(!RealiseDialog::realisable(session.state().library).empty());
     m_stop->setEnabled(m_workbench.activity() != nullptr);
 }
 

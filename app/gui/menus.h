@@ -39,6 +39,7 @@ private:
     QAction *m_explore = nullptr;
     QAction *m_find = nullptr;
     QAction *m_mine = nullptr;
+    QAction *m_realise = nullptr;
     QAction *m_stop = nullptr;
 };
 

@@ -289,6 +289,19 @@ Drawing Drawing::valuesOnly(std::size_t columns) const
     return shown.empty() ? *this : compact;
 }
 
+Drawing Drawing::excerpt(const std::vector<std::string> &variables) const
+{
+    const auto isWanted = [&](const Term &value) { return value.isVariable() && contains(variables, value.name); };
+    Drawing part = *this;
+    for (const int box : indices(m_boxes.size())) {
+        const auto dropped = std::erase_if(part.m_picture.boxes[box].rows, [&](const Picture::Row &row) {
+            return std::ranges::none_of(row.values, isWanted);
+        });
+        part.m_boxes[box].adjust(0, 0, 0, -lineHeight * static_cast<double>(dropped));
+    }
+    return part.valuesOnly(1);
+}
+
 QStringList Drawing::relations() const
 {
     QStringList names;

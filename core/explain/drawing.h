@@ -34,6 +34,8 @@ public:
 
     /// Just the boxes that hold values, close together: for comparing instances that share their structure.
     Drawing valuesOnly(std::size_t columns) const;
+    /// The same with just the rows that hold these variables.
+    Drawing excerpt(const std::vector<std::string> &variables) const;
     QSizeF size() const { return bounds().size(); }
 
     /// Several drawings under their headings, as one page.

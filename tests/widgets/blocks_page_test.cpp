@@ -1,12 +1,11 @@
 #include "core/blocks/block_scene.h"
 #include "core/formats/minecraft_file.h"
-#include "tests/widgets/driver.h"
+#include "tests/widgets/teaching_driver.h"
 #include "widgets/blocks/block_canvas.h"
 #include "widgets/common/instance_picture.h"
 
 #include <QLineEdit>
 #include <QListWidget>
-#include <QSpinBox>
 
 using namespace meno;
 using namespace meno::test;
@@ -43,7 +42,7 @@ class BlocksPageTest : public QObject
 private Q_SLOTS:
     void anEllIsBuiltTaughtUsedAsAPartAndBuiltAgain()
     {
-        Driver window;
+        TeachingDriver window;
         window.photograph("blocks_start");
         window.click("buildBlocks");
         QCOMPARE(window.page(), MainWindow::Page::Blocks);
@@ -69,14 +68,74 @@ private Q_SLOTS:
         window.photograph("blocks");
 
         window.click("buildKnown");
-        window.find<QSpinBox>("height")->setValue(1);
-        window.settle();
-        QVERIFY(window.textOf("shapePicture").contains("height = 1"));
-        window.find<QSpinBox>("height")->setValue(7);
-        window.settle();
-        window.photograph("blocks_known", window.find<QLabel>("shapePicture")->window());
-        window.click("placeShape");
+        window.type("height", "1");
+        QVERIFY(window.textOf("realiseTrouble").contains("height = 1"));
+        window.type("height", "7");
+        window.photograph("realise", window.find<QWidget>("instancePlan")->window());
+        window.click("keepInstance");
         QCOMPARE(blocks::boundsOf(window.find<BlockCanvas>()->structure()).size[blocks::Y], 7);
+        QCOMPARE(window.textOf("blocksVerdict"), "This is an ell");
+    }
+
+    void aTaughtEllIsAPartOfTheNextLesson()
+    {
+        TeachingDriver window;
+        window.click("buildBlocks");
+        drag(window, {98.5, 1, 101.5}, {101.5, 1, 101.5});
+        drag(window, {98.5, 2, 101.5}, {98.5, 4, 101.5});
+        teach(window, "ell");
+        window.teach(TeachingDriver::among({}));
+        window.photograph("blocks_outcome");
+        window.click("nextLesson");
+        drag(window, {97.5, 1, 101.5}, {102.5, 1, 101.5});
+        drag(window, {97.5, 2, 101.5}, {97.5, 4, 101.5});
+        drag(window, {102.5, 2, 101.5}, {102.5, 4, 101.5});
+        teach(window, "cup");
+        QCOMPARE(window.clause().count("ell("), 2);
+        const auto isEven = [](const QString &sentence) {
+            return sentence.contains("add up") ||
+                   (sentence.contains("height") && sentence.contains("equal") && !sentence.contains("width"));
+        };
+        window.tick(isEven);
+        window.photograph("teach");
+        window.answer(isEven);
+        window.photograph("blocks_second");
+        window.teach(isEven);
+        QVERIFY(window.textOf("outcomeSentence").startsWith("Two ells."));
+    }
+
+    void aSecondShapeOfTheSameNameCanJoinTheLesson()
+    {
+        TeachingDriver window;
+        window.click("buildBlocks");
+        drag(window, {98.5, 1, 101.5}, {101.5, 1, 101.5});
+        drag(window, {98.5, 2, 101.5}, {98.5, 4, 101.5});
+        teach(window, "ell");
+        window.state("width equals height");
+        window.trigger("buildExample");
+        drag(window, {97.5, 1, 101.5}, {102.5, 1, 101.5});
+        drag(window, {97.5, 2, 101.5}, {97.5, 3, 101.5});
+        QCOMPARE(window.textOf("blocksVerdict"), "What Meno sees");
+        window.click("teachBlocks");
+        window.photograph("namesake", window.find<QWidget>("joinLesson")->window());
+        window.click("joinLesson");
+        QVERIFY(window.textOf("contradiction").contains("not true of an example"));
+        window.photograph("blocks_further");
+        window.showPage(MainWindow::Page::Blocks);
+        window.settle();
+        QCOMPARE(window.textOf("blocksVerdict"), "This is an ell");
+    }
+
+    void anEllOfTheCorpusRecognisesAnother()
+    {
+        SKIP_WITHOUT_DATA();
+        TeachingDriver window;
+        window.open(dataPath("blocks/C32.xml"));
+        window.photograph("c32");
+        teach(window, "ell");
+        window.photograph("c32_lesson");
+        window.teach(TeachingDriver::among({}));
+        window.open(dataPath("blocks/C38.xml"));
         QCOMPARE(window.textOf("blocksVerdict"), "This is an ell");
     }
 
@@ -127,8 +186,8 @@ private Q_SLOTS:
     void aPictureNeedsFactsOfBlocks()
     {
         const Terms facts = goals("height(s, 4), has_as_its_1_part(s, t), tower(t)");
-        QCOMPARE(instancePicture("blocks", facts, {90, 80}, {}).value_or(QImage()).size(), QSize(90, 80));
-        QVERIFY(!instancePicture("blocks", goals("height(s, 4)"), {90, 80}, {}));
+        QVERIFY(instancePainting("blocks", facts));
+        QVERIFY(!instancePainting("blocks", goals("height(s, 4)")));
     }
 };
 

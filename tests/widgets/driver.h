@@ -3,11 +3,14 @@
 #include "app/gui/main_window.h"
 #include "tests/support/fixtures.h"
 #include "widgets/common/message_bar.h"
+#include "widgets/common/painting.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
+#include <QDockWidget>
 #include <QLabel>
+#include <QPainter>
 #include <QTreeView>
 
 namespace meno::test {
@@ -71,10 +74,12 @@ public:
     const Library &library() { return workbench().state().library; }
     QString sessionPath() { return QString::fromStdString(workbench().session().path()); }
 
+    void showConcepts() { find<QDockWidget>("library")->show(); }
+
     void photograph(const QString &name, QWidget *subject = nullptr)
     {
         if (const QString folder = qEnvironmentVariable("MENO_SCREENSHOTS"); !folder.isEmpty()) {
-            QTest::qWait(3500); // For the facts to be played in.
+            QTest::qWait(page() == Page::Discover ? 3500 : 200); // For the facts to be played in.
             QVERIFY((subject ? subject : this)->grab().save(folder + '/' + name + ".png"));
         }
     }
@@ -82,5 +87,14 @@ public:
 private:
     QObject m_testers;
 };
+
+inline QImage imageOf(const Painting &painting, QSize size = {300, 200})
+{
+    QImage image(size, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painting(painter, size, {});
+    return image;
+}
 
 } // namespace meno::test

@@ -48,6 +48,11 @@ private Q_SLOTS:
         QCOMPARE(instancesIn(window.workbench().state().scenes[0].input->scene, window.library()),
                  QStringList({"acid: m1_a11 m1_a12 m1_a13 m1_a21", "acid: m2_a13 m2_a14 m2_a15 m2_a33"}));
         QVERIFY(view->presentation().marked.empty());
+        QCOMPARE(window.textOf("outcomeTitle"), "I have learned “acid”");
+        window.photograph("molecule_lesson");
+        QCOMPARE(window.find<QAbstractButton>("showInstances")->text(), "Show in the Scene (2)");
+        window.click("showInstances");
+        QCOMPARE(window.page(), MainWindow::Page::Discover);
     }
 
     void aDragWithShiftMarksInAnyScene()
@@ -76,14 +81,12 @@ private Q_SLOTS:
             const Terms facts = goals("nitrogen(n), charge(n, 1), oxygen(a), double_bond(n, a), oxygen(o), "
                                       "single_bond(n, o), single_bond(o, n), carbon(c), single_bond(c, n)" +
                                       more);
-            return instancePicture("molecules", facts, {200, 150}, QPalette(), library);
+            return instancePainting("molecules", facts, library);
         };
         QVERIFY(picture({}));
-        QVERIFY(picture(", hydroxyl(o)") != picture({}));
-        QCOMPARE(picture(", hydroxyl(o)"), picture(", single_bond(o, h), hydrogen(h)"));
+        QVERIFY(imageOf(picture(", hydroxyl(o)")) != imageOf(picture({})));
+        QCOMPARE(imageOf(picture(", hydroxyl(o)")), imageOf(picture(", single_bond(o, h), hydrogen(h)")));
         QVERIFY(!picture(", on(cup, table)"));
-        if (const QString folder = qEnvironmentVariable("MENO_SCREENSHOTS"); !folder.isEmpty())
-            picture(", hydroxyl(o)")->save(folder + "/molecule_picture.png");
     }
 };
 

@@ -1,10 +1,11 @@
 #include "core/explain/sentence.h"
-#include "tests/widgets/driver.h"
+#include "tests/widgets/teaching_driver.h"
 #include "widgets/common/instance_picture.h"
+#include "widgets/common/picture_view.h"
 #include "widgets/plans/plan_dialog.h"
 #include "widgets/plans/timeline.h"
 
-#include <QLineEdit>
+#include <QComboBox>
 
 using namespace meno;
 using namespace meno::test;
@@ -43,6 +44,52 @@ private Q_SLOTS:
         window.photograph("plan_lesson");
     }
 
+    void aCocktailIsTaughtAndMadeOfOtherIngredients()
+    {
+        SKIP_WITHOUT_DATA();
+        TeachingDriver window;
+        window.open(dataPath("plans/barman/p01.plan"));
+        const auto *timeline = window.find<Timeline>();
+        pick(timeline, 0);
+        pick(timeline, 10, Qt::ShiftModifier);
+        pick(timeline, 6, Qt::ControlModifier);
+        window.type("routineName", "cocktail");
+        window.photograph("barman_plan", window.find<PlanDialog>());
+        window.click("teachSteps");
+        window.photograph("barman_lesson");
+        for (const OptionButton *option : window.options())
+            QVERIFY2(!option->findChild<PictureView *>()->isEmpty(), qPrintable(option->accessibleName()));
+        window.teach(TeachingDriver::among({}));
+        window.photograph("barman_outcome");
+        window.click("makeOne");
+        QVERIFY(window.find<QComboBox>("cocktail"));
+        for (const QString cocktail : {"cocktail1", "cocktail2"}) {
+            window.find<QComboBox>("cocktail")->setCurrentText(cocktail);
+            window.settle();
+            const auto *plan = window.find<QListWidget>("instancePlan");
+            QCOMPARE(window.textOf("planHeading"), "Steps, replayed in the domain: 10");
+            QVERIFY(plan->item(9)->text().contains(cocktail));
+        }
+        window.photograph("barman_realised", window.find<QWidget>("instancePlan")->window());
+    }
+
+    void withoutADomainTheOrderIsAskedAbout()
+    {
+        const Folder folder;
+        TeachingDriver window;
+        window.open(folder.write("tea.plan", "(fill kettle)\n(boil kettle)\n(spoon mint pot)\n(brew kettle pot mint)\n"
+                                             "(lay cup)\n(pour pot cup)\n"));
+        window.type("routineName", "tea");
+        window.click("teachSteps");
+        window.photograph("plan_question");
+        window.trigger("strike");
+        window.photograph("plan_strike", window.find<QWidget>("strikable")->window());
+        window.find<QWidget>("strikable")->window()->close();
+        window.teach([](const QString &sentence) { return sentence.contains("use the same thing"); });
+        QVERIFY2(window.textOf("outcomeSentence").contains("“fill”, “boil”, “brew”, “pour”"),
+                 qPrintable(window.textOf("outcomeSentence")));
+    }
+
     void saysWhichStepFails()
     {
         const Folder folder;
@@ -60,11 +107,11 @@ private Q_SLOTS:
     void picturesTheOrderOfSteps()
     {
         const auto pictureOf = [](const std::string &facts) {
-            return instancePicture("plans", goals(facts), {300, 200}, {});
+            return imageOf(instancePainting("plans", goals(facts)));
         };
         QVERIFY(pictureOf("fill(s,k,1), boil(s,k,2)") == pictureOf("boil(s,k,2), fill(s,k,1)"));
         QVERIFY(pictureOf("fill(s,k,1), boil(s,k,2)") != pictureOf("fill(s,k,2), boil(s,k,1)"));
-        QVERIFY(!pictureOf("volume(s,3)"));
+        QVERIFY(!instancePainting("plans", goals("volume(s,3)")));
     }
 };
 

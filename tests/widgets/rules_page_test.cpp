@@ -309,7 +309,7 @@ private Q_SLOTS:
         auto *graph = dialog->findChild<GraphView *>();
         QTest::mouseClick(graph, Qt::LeftButton, {}, graph->screenPosition(atom("c1")).toPoint());
         choose(window, "objects", 1);
-        window.click("markExample");
+        window.click(dialog->findChild<QAbstractButton *>("markExample"));
         window.click("markRest");
         QVERIFY(window.textOf("markStatus").startsWith("2 examples, 3 counter-examples"));
         window.find<QLineEdit>("taskName")->setText("cup");

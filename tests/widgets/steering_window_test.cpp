@@ -116,6 +116,7 @@ private Q_SLOTS:
     {
         Driver window;
         window.open(examplePath("ell.pl"));
+        window.showConcepts();
         window.click("teachMore");
         QCOMPARE(window.workbench().state().lessons.size(), 1);
         window.click("finish");

@@ -124,11 +124,12 @@ std::vector<BlockPainter::Face> BlockPainter::facesOf(const Cubes &cubes) const
     std::vector<int> order = indices(cubes.size());
     std::ranges::stable_sort(order, {}, [&](int index) { return nearnessOf(cubes[index].start); });
 
+    const bool isOnePart = std::ranges::all_of(cubes, [&](const auto &cube) { return cube.part == cubes[0].part; });
     std::vector<Face> faces;
     for (const int index : order) {
         const auto &cube = cubes[index];
         const auto goesOn = [&](int axis, int side) {
-            return taken.contains({along(cube.start, axis, side), cube.part});
+            return isOnePart || taken.contains({along(cube.start, axis, side), cube.part});
         };
         Point start = cube.start;
         Point end = cube.start;
@@ -222,37 +223,34 @@ void BlockPainter::paintFrame(QPainter &painter, const Point &start, const Point
         painter.drawLine(bottom[corner], top[corner]);
 }
 
-QImage blockPicture(const blocks::Model &model, QSize size, const QPalette &palette)
+Painting paintingOf(blocks::Model model)
 {
-    const auto reach = [&](int axis) { return std::ceil(std::max(model.size[axis], model.statedSize[axis])); };
-    constexpr double rim = 0.5;
-    const BlockPainter view({-rim, 0, -rim}, {reach(X) + rim, reach(Y), reach(Z) + rim},
-                            QRectF({}, size).adjusted(2, 2, -2, -2), 0, std::min(size.width(), size.height()) / 5.0);
-    QImage image(size, QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    view.paintGround(painter, model.cubes, palette);
-    view.paintCubes(painter, model.cubes);
-    // Otherwise a whole whose size is not tied to its parts would look like a good instance.
-    if (model.statedSize != model.size) {
-        painter.setPen(QPen(QColor(0xd5, 0x5e, 0x00), 1.2, Qt::DashLine));
-        view.paintFrame(painter, {}, model.statedSize);
-    }
-    constexpr int smallestWithLabels = 150;
-    if (const int side = std::min(size.width(), size.height()); side >= smallestWithLabels) {
-        QFont font = painter.font();
-        font.setPixelSize(std::max(side / 24, 10));
-        painter.setFont(font);
-        view.paintLabels(painter, model, palette);
-    }
-    return image;
-}
-
-std::optional<QImage> blockPicture(const Terms &facts, QSize size, const QPalette &palette, const Library &library)
-{
-    const std::optional<blocks::Model> model = blocks::modelOf(facts, library);
-    return model ? std::optional(blockPicture(*model, size, palette)) : std::nullopt;
+    return [model = std::move(model)](QPainter &painter, QSize size, const QPalette &palette) {
+        const auto reach = [&](int axis) { return std::ceil(std::max(model.size[axis], model.statedSize[axis])); };
+        constexpr double rim = 0.5;
+        const int side = std::min(size.width(), size.height());
+        const BlockPainter view({-rim, 0, -rim}, {reach(X) + rim, reach(Y), reach(Z) + rim},
+                                QRectF({}, size).adjusted(2, 2, -2, -2), 0, side / 5.0);
+        painter.setRenderHint(QPainter::Antialiasing);
+        view.paintGround(painter, model.cubes, palette);
+        view.paintCubes(painter, model.cubes);
+        const QColor stated(0xd5, 0x5e, 0x00);
+        // Otherwise a whole whose size is not tied to its parts would look like a good instance.
+        if (model.statedSize != model.size) {
+            painter.setPen(QPen(stated, 1.2, Qt::DashLine));
+            view.paintFrame(painter, {}, model.statedSize);
+        }
+        constexpr int smallestWithLabels = 150;
+        if (side >= smallestWithLabels) {
+            QFont font = painter.font();
+            font.setPixelSize(std::max(side / 24, 10));
+            painter.setFont(font);
+            view.paintLabels(painter, model, palette);
+            painter.setPen(stated);
+            if (model.statedSize != model.size)
+                painter.drawText(QRect({}, size), Qt::AlignTop | Qt::AlignRight, QObject::tr("Dashed: the whole"));
+        }
+    };
 }
 
 } // namespace meno

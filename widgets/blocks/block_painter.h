@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/blocks/model.h"
+#include "widgets/common/painting.h"
 
 #include <QPalette>
 #include <QPolygonF>
@@ -57,8 +58,6 @@ private:
     QPointF m_origin;
 };
 
-QImage blockPicture(const blocks::Model &model, QSize size, const QPalette &palette);
-/// Nothing if the facts make no structure.
-std::optional<QImage> blockPicture(const Terms &facts, QSize size, const QPalette &palette, const Library &library);
+Painting paintingOf(blocks::Model model);
 
 } // namespace meno

@@ -5,10 +5,10 @@
 #include "sessions/scene_edits.h"
 #include "widgets/blocks/block_canvas.h"
 #include "widgets/blocks/parse_panel.h"
-#include "widgets/blocks/shape_dialog.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
 #include "widgets/common/theme.h"
+#include "widgets/realising/realise_dialog.h"
 
 #include <QActionGroup>
 #include <QComboBox>
@@ -67,7 +67,10 @@ BlocksPage::BlocksPage(Workbench &workbench, Selection &selection, QWidget *pare
     connect(m_canvas, &BlockCanvas::edited, this, [this](const blocks::Structure &blocks) {
         m_workbench.apply([&](const State &) { return rebuild(m_scene, blocks); });
     });
-    connect(m_buildKnown, &QPushButton::clicked, this, [this] { (new ShapeDialog(m_workbench, window()))->open(); });
+    connect(m_buildKnown, &QPushButton::clicked, this, [this] {
+        const int latest = blocks::Inspector(m_workbench.state().library).shapes().back()->id;
+        (new RealiseDialog(m_workbench, latest, window()))->open();
+    });
     connect(m_parses, &ParsePanel::parseChosen, m_canvas, &BlockCanvas::showParse);
     connect(m_scenes, &QComboBox::activated, this, [this] { m_selection.showScene(m_scenes->currentData().toInt()); });
     connect(&workbench, &Workbench::sessionReplaced, this, [this] { m_scene = {}; });

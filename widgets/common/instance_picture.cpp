@@ -1,22 +1,22 @@
 #include "widgets/common/instance_picture.h"
 
+#include "core/blocks/block_scene.h"
+#include "core/formats/molecule_file.h"
+#include "core/planning/demonstration.h"
 #include "widgets/blocks/block_painter.h"
 #include "widgets/plans/timeline.h"
 #include "widgets/scene/molecule_picture.h"
 
 namespace meno {
 
-std::optional<QImage> instancePicture(const std::string &domain, const Terms &facts, QSize size,
-                                      const QPalette &palette, const Library &library)
+Painting instancePainting(const std::string &domain, const Terms &facts, const Library &library, const Terms &usual)
 {
-    using Painter = std::function<std::optional<QImage>()>;
-    const std::map<std::string_view, Painter> painters{
-        {"blocks", [&] { return blockPicture(facts, size, palette, library); }},
-        {"molecules", [&] { return moleculePicture(facts, size, library); }},
-        {"plans", [&] { return timelinePicture(facts, size, palette); }},
-    };
-    const auto painter = painters.find(domain);
-    return painter == painters.end() || size.isEmpty() ? std::nullopt : painter->second();
+    if (domain == moleculeDomain)
+        return moleculePainting(facts, library);
+    if (domain == plansDomain)
+        return timelinePainting(facts, usual);
+    std::optional<blocks::Model> model = domain == blocks::domain ? blocks::modelOf(facts, library) : std::nullopt;
+    return model ? paintingOf(std::move(*model)) : Painting();
 }
 
 } // namespace meno

@@ -7,6 +7,37 @@
 #include <QSvgRenderer>
 
 namespace meno {
+namespace {
+
+/// Where the values are the point and would be too small to read, the lines give way to them.
+Drawing readable(const Drawing &drawing, QSize room)
+{
+    constexpr double smallestScale = 0.7;
+    constexpr std::size_t mostColumns = 6;
+    const auto scaleOf = [&](const Drawing &each) {
+        return std::min(room.width() / each.size().width(), room.height() / each.size().height());
+    };
+    Drawing best = drawing;
+    for (std::size_t columns = 1; columns <= mostColumns && scaleOf(drawing) < smallestScale; ++columns)
+        best = std::ranges::max(best, drawing.valuesOnly(columns), {}, scaleOf);
+    return best;
+}
+
+} // namespace
+
+Painting paintingOf(Drawing drawing, Colours colours, Substitution values, Substitution usual)
+{
+    return [drawing = std::move(drawing), colours = std::move(colours), values = std::move(values),
+            usual = std::move(usual)](QPainter &painter, QSize size, const QPalette &) {
+        constexpr double largestScale = 1.15;
+        const Drawing shown = values.empty() ? drawing : readable(drawing, size);
+        QSvgRenderer svg(shown.svg(Theme::current().appliedTo(colours), values, usual));
+        const QSizeF natural = svg.viewBoxF().size();
+        QRectF target({}, natural.scaled(QSizeF(size).boundedTo(natural * largestScale), Qt::KeepAspectRatio));
+        target.moveCenter(QRectF({}, size).center());
+        svg.render(&painter, target);
+    };
+}
 
 PictureView::PictureView(const QString &accessibleName, QWidget *parent) : QWidget(parent)
 {
@@ -15,47 +46,18 @@ PictureView::PictureView(const QString &accessibleName, QWidget *parent) : QWidg
     Exporting::offerImage(this);
 }
 
-void PictureView::setDrawing(const Drawing &drawing, Colours colours, Substitution values, Substitution usual)
+void PictureView::setPainting(Painting painting)
 {
-    m_drawing = drawing;
-    m_colours = std::move(colours);
-    m_values = std::move(values);
-    m_usual = std::move(usual);
+    m_painting = std::move(painting);
     update();
-}
-
-void PictureView::clear()
-{
-    m_drawing.reset();
-    update();
-}
-
-/// Where the values are the point and would be too small to read, the lines give way to them.
-Drawing PictureView::readable(const Drawing &drawing) const
-{
-    constexpr double smallestScale = 0.7;
-    constexpr std::size_t mostColumns = 6;
-    const auto scaleOf = [this](const Drawing &each) {
-        return std::min(width() / each.size().width(), height() / each.size().height());
-    };
-    Drawing best = drawing;
-    for (std::size_t columns = 1; columns <= mostColumns && !m_values.empty() && scaleOf(drawing) < smallestScale;
-         ++columns)
-        best = std::ranges::max(best, drawing.valuesOnly(columns), {}, scaleOf);
-    return best;
 }
 
 void PictureView::paintEvent(QPaintEvent * /*event*/)
 {
-    if (!m_drawing)
+    if (!m_painting)
         return;
-    constexpr double largestScale = 1.15;
-    QSvgRenderer svg(readable(*m_drawing).svg(Theme::current().appliedTo(m_colours), m_values, m_usual));
-    const QSizeF natural = svg.viewBoxF().size();
-    QRectF target({}, natural.scaled(QSizeF(size()).boundedTo(natural * largestScale), Qt::KeepAspectRatio));
-    target.moveCenter(QRectF(rect()).center());
     QPainter painter(this);
-    svg.render(&painter, target);
+    m_painting(painter, size(), palette());
 }
 
 } // namespace meno

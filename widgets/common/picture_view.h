@@ -1,12 +1,16 @@
 #pragma once
 
 #include "core/explain/drawing.h"
+#include "widgets/common/painting.h"
 
 #include <QWidget>
 
 namespace meno {
 
-/// Shows a drawing as large as fits, in the current theme.
+/// Values that differ from the `usual` ones are emphasised.
+Painting paintingOf(Drawing drawing, Colours colours = {}, Substitution values = {}, Substitution usual = {});
+
+/// Shows a picture as large as fits, in the current theme.
 class PictureView : public QWidget
 {
     Q_OBJECT
@@ -14,24 +18,19 @@ class PictureView : public QWidget
 public:
     explicit PictureView(const QString &accessibleName, QWidget *parent = nullptr);
 
-    /// Values that differ from the `usual` ones are emphasised.
-    void setDrawing(const Drawing &drawing, Colours colours, Substitution values = {}, Substitution usual = {});
-    void clear();
-    bool isEmpty() const { return !m_drawing; }
+    void setPainting(Painting painting);
+    void setDrawing(const Drawing &drawing, Colours colours) { setPainting(paintingOf(drawing, std::move(colours))); }
+    void clear() { setPainting({}); }
+    bool isEmpty() const { return !m_painting; }
 
     QSize sizeHint() const override { return {100, 90}; }
-    QSize minimumSizeHint() const override { return sizeHint(); }
+    QSize minimumSizeHint() const override { return {60, 50}; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    Drawing readable(const Drawing &drawing) const;
-
-    std::optional<Drawing> m_drawing;
-    Colours m_colours;
-    Substitution m_values;
-    Substitution m_usual;
+    Painting m_painting;
 };
 
 } // namespace meno

@@ -82,6 +82,8 @@ QString Theme::styleSheet() const
         {"$line", line},
         {"$accent", accent},
         {"$tint", tint},
+        {"$glow", glow},
+        {"$wrong", wrong},
         {"$onAccent", isDark ? Qt::black : Qt::white},
         {"$border", mixed(line, ink, 0.12)},
         {"$hover", mixed(panel, ink, 0.05)},
@@ -90,7 +92,8 @@ QString Theme::styleSheet() const
     for (const auto &[name, colour] : colours)
         sheet.replace(name, colour.name().toLatin1());
     const double points = QFontInfo(QApplication::font()).pointSizeF();
-    for (const auto &[name, scale] : {std::pair("$small", 0.9), std::pair("$large", 1.4), std::pair("$huge", 2.6)})
+    for (const auto &[name, scale] :
+         {std::pair("$small", 0.9), std::pair("$medium", 1.15), std::pair("$large", 1.4), std::pair("$huge", 2.6)})
         sheet.replace(name, QByteArray::number(qRound(points * scale)) + "pt");
     return QString::fromUtf8(sheet);
 }

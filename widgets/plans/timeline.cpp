@@ -32,8 +32,8 @@ public:
     Track(std::vector<Stop> stops, const QFont &font, QPalette palette)
         : m_stops(std::move(stops)), m_font(font), m_metrics(font), m_palette(std::move(palette))
     {
+        measure();
         for (const Stop &stop : m_stops) {
-            m_actionWidth = std::max(m_actionWidth, m_metrics.horizontalAdvance(stop.action));
             for (const Term &arg : stop.args)
                 m_numbers.try_emplace(arg, 0);
         }
@@ -43,12 +43,35 @@ public:
             number = arg.isNumber() ? 0 : count++;
     }
 
+    /// The objects keep their colours.
+    void keepOnly(const std::vector<int> &rows)
+    {
+        m_stops = mapped(rows, [this](int row) { return m_stops[row]; });
+        measure();
+    }
+
+    void dropObjects()
+    {
+        for (Stop &stop : m_stops)
+            stop.args.clear();
+    }
+
+    int rowHeight() const { return m_metrics.height() + 2 * gap + 2; }
+
     QSize sizeOf(int row) const
     {
         int width = chipsStart();
         for (const Term &arg : m_stops[row].args)
             width += widthOf(arg) + gap;
         return {width, rowHeight()};
+    }
+
+    QSize size() const
+    {
+        QSize all(1, 0);
+        for (const int row : indices(m_stops.size()))
+            all = {std::max(all.width(), sizeOf(row).width()), all.height() + rowHeight()};
+        return all;
     }
 
     /// `ink` is that of the dot.
@@ -76,7 +99,13 @@ public:
 private:
     static constexpr int gap = 4;
 
-    int rowHeight() const { return m_metrics.height() + 2 * gap + 2; }
+    void measure()
+    {
+        m_actionWidth = 0;
+        for (const Stop &stop : m_stops)
+            m_actionWidth = std::max(m_actionWidth, m_metrics.horizontalAdvance(stop.action));
+    }
+
     int axisWidth() const { return rowHeight() + 4 * gap; }
     int chipsStart() const { return axisWidth() + m_actionWidth + 3 * gap; }
     int widthOf(const Term &arg) const { return m_metrics.horizontalAdvance(toQString(plainText(arg))) + 3 * gap; }
@@ -175,6 +204,32 @@ std::vector<Stop> stopsFor(const Terms &facts, const Terms &steps)
     return stops;
 }
 
+/// The positions of the steps that have another place than in the usual order, or a pause before them.
+std::vector<int> changedAmong(const Terms &steps, const Terms &usual)
+{
+    const auto untimed = [](Term step) {
+        step.args.pop_back();
+        return step;
+    };
+    const auto pauseIn = [](const Terms &all, int row) {
+        return all[row].args.back().value() - (row == 0 ? 0 : all[row - 1].args.back().value());
+    };
+    return filtered(indices(std::min(steps.size(), usual.size())), [&](int row) {
+        return untimed(steps[row]) != untimed(usual[row]) || pauseIn(steps, row) != pauseIn(usual, row);
+    });
+}
+
+/// So many of the rows: the first and the last that changed, and those nearest to them.
+std::vector<int> rowsAround(const std::vector<int> &changed, std::size_t all, std::size_t count)
+{
+    std::vector<int> rows = indices(all);
+    std::ranges::stable_sort(
+        rows, {}, [&](int row) { return std::min(std::abs(row - changed.front()), std::abs(row - changed.back())); });
+    rows.resize(std::min(all, count));
+    std::ranges::sort(rows);
+    return rows;
+}
+
 } // namespace
 
 Timeline::Timeline(const Terms &steps, int failing, QWidget *parent) : QListWidget(parent)
@@ -197,29 +252,31 @@ std::vector<int> Timeline::picked() const
     return rows;
 }
 
-std::optional<QImage> timelinePicture(const Terms &facts, QSize size, const QPalette &palette)
+Painting timelinePainting(const Terms &facts, const Terms &usual)
 {
     const Terms steps = stepsAmong(facts);
     if (steps.empty())
-        return std::nullopt;
-    const std::vector<Stop> stops = stopsFor(facts, steps);
-    const Track track(stops, QFont(), palette);
-    QSizeF needed(0, 0);
-    for (const int row : indices(stops.size()))
-        needed = {std::max<double>(needed.width(), track.sizeOf(row).width()),
-                  needed.height() + track.sizeOf(row).height()};
-    const double scale = std::min({size.width() / needed.width(), size.height() / needed.height(), 2.0});
-
-    QImage image(size, QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
-    painter.translate((size.width() - scale * needed.width()) / 2, (size.height() - scale * needed.height()) / 2);
-    painter.scale(scale, scale);
-    for (const int row : indices(stops.size())) {
-        track.paint(painter, row, palette.color(QPalette::Highlight));
-        painter.translate(0, track.sizeOf(row).height());
-    }
-    return image;
+        return {};
+    return [stops = stopsFor(facts, steps),
+            changed = changedAmong(steps, stepsAmong(usual))](QPainter &painter, QSize size, const QPalette &palette) {
+        // Before it gets too small to read, the unchanged steps give way, and then the objects.
+        constexpr double smallestScale = 0.8;
+        Track track(stops, QFont(), palette);
+        const auto fitting = std::max<std::size_t>(2, std::lround(size.height() / smallestScale / track.rowHeight()));
+        const std::vector<int> rows =
+            changed.empty() ? indices(stops.size()) : rowsAround(changed, stops.size(), fitting);
+        track.keepOnly(rows);
+        if (size.width() < smallestScale * track.size().width())
+            track.dropObjects();
+        const QSizeF needed = track.size();
+        const double scale = std::min({size.width() / needed.width(), size.height() / needed.height(), 1.0});
+        painter.translate((size.width() - scale * needed.width()) / 2, (size.height() - scale * needed.height()) / 2);
+        painter.scale(scale, scale);
+        for (const int row : indices(rows.size())) {
+            track.paint(painter, row, contains(changed, rows[row]) ? Theme::current().wrong : Theme::current().accent);
+            painter.translate(0, track.rowHeight());
+        }
+    };
 }
 
 } // namespace meno

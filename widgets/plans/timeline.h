@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/logic/term.h"
+#include "widgets/common/painting.h"
 
-#include <QImage>
 #include <QListWidget>
 
 namespace meno {
@@ -20,7 +20,8 @@ public:
     std::vector<int> picked() const;
 };
 
-/// The same picture of a demonstration's facts, with those that are no steps beneath. Nothing if it has no steps.
-std::optional<QImage> timelinePicture(const Terms &facts, QSize size, const QPalette &palette);
+/// The same picture of a demonstration's facts, with those that are no steps beneath. Empty if it has no steps.
+/// Steps that come otherwise in the `usual` facts are emphasised, and a small picture shows just those.
+Painting timelinePainting(const Terms &facts, const Terms &usual = {});
 
 } // namespace meno

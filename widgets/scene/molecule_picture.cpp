@@ -54,16 +54,16 @@ Scene withPartsOpened(Terms facts, const Library &library)
 
 } // namespace
 
-std::optional<QImage> moleculePicture(const Terms &facts, QSize size, const Library &library)
+Painting moleculePainting(const Terms &facts, const Library &library)
 {
     Scene scene = withPartsOpened(facts, library);
     try {
         scene.outlines = ConnectionTable(scene.facts, {}).outlines();
     } catch (const Error &) {
-        return std::nullopt;
+        return {};
     }
     if (scene.outlines.empty())
-        return std::nullopt;
+        return {};
     Diagram diagram = Diagram::of(scene);
     diagram.geometry->isFragment = true;
 
@@ -72,19 +72,16 @@ std::optional<QImage> moleculePicture(const Terms &facts, QSize size, const Libr
         atoms << diagram.geometry->places[vertex];
     constexpr double margin = 0.6 * Diagram::edgeLength;
     const QRectF area = atoms.boundingRect().adjusted(-margin, -margin, margin, margin);
-    // A small group does not fill the picture with huge letters.
-    const double scale = std::min(size.width() / std::max(area.width(), 3 * Diagram::edgeLength),
-                                  size.height() / std::max(area.height(), 3 * Diagram::edgeLength));
-    QTransform toScreen = QTransform::fromTranslate(size.width() / 2.0, size.height() / 2.0);
-    toScreen.scale(scale, scale).translate(-area.center().x(), -area.center().y());
-
-    QImage image(size, QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
-    const Presentation presentation{diagram.positions, static_cast<int>(diagram.steps.size()), {}, {}, {}, {}};
-    MoleculePainter(diagram, presentation, toScreen, image.rect()).paint(painter);
-    painter.end();
-    return image;
+    return [area, diagram = std::move(diagram)](QPainter &painter, QSize size, const QPalette &) {
+        // A small group does not fill the picture with huge letters.
+        constexpr double longestBond = 64;
+        const double scale =
+            std::min({size.width() / area.width(), size.height() / area.height(), longestBond / Diagram::edgeLength});
+        QTransform toScreen = QTransform::fromTranslate(size.width() / 2.0, size.height() / 2.0);
+        toScreen.scale(scale, scale).translate(-area.center().x(), -area.center().y());
+        const Presentation presentation{diagram.positions, static_cast<int>(diagram.steps.size()), {}, {}, {}, {}};
+        MoleculePainter(diagram, presentation, toScreen, QRect({}, size)).paint(painter);
+    };
 }
 
 } // namespace meno

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/concepts/library.h"
-
-#include <QImage>
+#include "widgets/common/painting.h"
 
 namespace meno {
 
 /// Some atoms as a structural formula, with every carbon lettered, since the rest of their molecule is not known.
-/// Nothing if the facts are not about atoms.
-std::optional<QImage> moleculePicture(const Terms &facts, QSize size, const Library &library);
+/// Empty if the facts are not about atoms.
+Painting moleculePainting(const Terms &facts, const Library &library);
 
 } // namespace meno

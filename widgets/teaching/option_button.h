@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/teaching/lesson_view.h"
+
 #include <QPushButton>
 
 class QCheckBox;
@@ -7,15 +9,20 @@ class QLabel;
 
 namespace meno {
 
-/// One option of a question: a sentence that wraps, with a tick box, and a number key that toggles it.
+class PictureView;
+
+/// One option of a question: a tick box, a sentence, and a picture of what would be let in without it. A number key
+/// toggles it.
 class OptionButton : public QPushButton
 {
     Q_OBJECT
 
 public:
+    static constexpr int pictureWidth = 170;
+
     explicit OptionButton(int number, QWidget *parent = nullptr);
 
-    void setSentence(const QString &sentence, const QString &illustration);
+    void present(const LessonView::Option &option);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -30,7 +37,8 @@ protected:
 private:
     QCheckBox *m_tick;
     QLabel *m_sentence;
-    QLabel *m_illustration;
+    QLabel *m_inExample;
+    PictureView *m_picture;
 };
 
 } // namespace meno

@@ -9,10 +9,10 @@ class QPushButton;
 
 namespace meno {
 
+class IllustrationView;
 class OptionButton;
-class PictureView;
 
-/// The open question of a lesson, or what was learned once there is none.
+/// The open question of a lesson, or an earlier one whose answer is being changed.
 class QuestionCard : public QFrame
 {
     Q_OBJECT
@@ -20,40 +20,43 @@ class QuestionCard : public QFrame
 public:
     explicit QuestionCard(QWidget *parent = nullptr);
 
+    /// The view must have a question.
     void present(std::shared_ptr<const LessonView> view);
     /// The concept may be renamed during the lesson.
-    void describe(const Concept &taught);
-    void setCanGoBack(bool can);
+    void setConceptName(const QString &name);
 
 Q_SIGNALS:
     void answered(const meno::Answer &answer);
     void backRequested();
-    void writingRequested();
+    /// The teacher leaves the earlier answer as it is.
+    void revisitEnded();
 
 private:
-    QLayout *makeOptions();
+    QWidget *makeOptions();
     QLayout *makeButtons();
-    QPushButton *answering(const QString &text, const char *name, const char *role,
+    QPushButton *answering(const QString &text, const char *name, const QKeySequence &key,
                            std::function<Answer(const Question &)> answer);
     std::vector<int> chosen() const;
+    void refreshButtons();
+    QString progress() const;
     void showWithout(int option);
 
     std::shared_ptr<const LessonView> m_view;
     QLabel *m_title;
     QLabel *m_progress;
     QLabel *m_hint;
-    QLabel *m_otherCaption;
-    PictureView *m_example;
-    PictureView *m_other;
-    QWidget *m_otherPane = nullptr;
+    IllustrationView *m_example;
+    IllustrationView *m_admitted;
+    IllustrationView *m_inQuestion;
+    QWidget *m_optionPane = nullptr;
     std::vector<OptionButton *> m_options;
     QPushButton *m_choose = nullptr;
     QPushButton *m_none = nullptr;
     QPushButton *m_yes = nullptr;
     QPushButton *m_no = nullptr;
-    QPushButton *m_skip = nullptr;
     QPushButton *m_back = nullptr;
     QPushButton *m_finish = nullptr;
+    QPushButton *m_keep = nullptr;
 };
 
 } // namespace meno

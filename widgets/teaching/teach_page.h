@@ -1,19 +1,24 @@
 #pragma once
 
-#include "widgets/teaching/lesson_view.h"
 #include "widgets/workbench/selection.h"
 
 #include <QStackedWidget>
+#include <QTimer>
 
-class QComboBox;
 class QLabel;
 
 namespace meno {
 
-class PictureView;
+class AnswerList;
+class Gallery;
+class LessonBar;
+class Notices;
+class OutcomeCard;
 class QuestionCard;
+class Tutor;
+struct LessonView;
 
-/// A lesson: its open question, and a gallery of what the learner believes so far.
+/// A lesson: its open question or its outcome, beside what the learner believes and what the teacher has said.
 class TeachPage : public QStackedWidget
 {
     Q_OBJECT
@@ -23,28 +28,37 @@ public:
 
 Q_SIGNALS:
     void openRequested();
+    /// The teacher wants to mark an example in the scene on show.
+    void markingRequested();
+
+protected:
+    void showEvent(QShowEvent *event) override;
 
 private:
     QWidget *makeEmptyState();
-    QWidget *makeBar();
-    QLayout *makeGallery();
+    QWidget *makeLesson();
+    void connectParts();
 
+    void present();
     void refresh();
-    void prepare(const LessonRecord &record);
-    void present(const std::shared_ptr<const LessonView> &view);
-    void answer(const Answer &answer);
-    void goBack();
+    void takeFocus();
+    static QString standingOf(const LessonRecord &record, const LessonView &view);
 
     Workbench &m_workbench;
     Selection &m_selection;
-    JobRunner *m_jobs;
-    std::shared_ptr<const LessonView> m_view;
-    RevisionId m_requested = 0; ///< The lesson's step that is on show or being prepared.
-
-    QComboBox *m_lessons = nullptr;
+    Tutor *m_tutor;
+    LessonBar *m_bar;
+    Notices *m_notices;
     QuestionCard *m_card;
+    OutcomeCard *m_outcome;
     QLabel *m_galleryCaption;
-    std::vector<PictureView *> m_gallery;
+    Gallery *m_gallery;
+    AnswerList *m_answers;
+    QLabel *m_standing;
+    QStackedWidget *m_body;
+    QWidget *m_lesson = nullptr;
+    QWidget *m_paused = nullptr;
+    QTimer m_patience; ///< A quick answer does not make the page flicker; a slow one greys it.
 };
 
 } // namespace meno

@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/concepts/recogniser.h"
+#include "sessions/lesson_commands.h"
 
 namespace meno {
 namespace {
@@ -71,6 +72,8 @@ void Selection::followSession()
         showScene(state.scenes.empty() ? 0 : state.scenes.back().id);
     if (!lesson())
         showLesson(state.lessons.empty() ? 0 : state.lessons.back().id);
+    else if (!state.isCurrent(*lesson()))
+        showLesson(lessonOn(state, lesson()->conceptId)->id);
     if (!task())
         showTask(state.tasks.empty() ? 0 : state.tasks.back().id);
     recognise();

@@ -10,7 +10,9 @@
 #include "core/formats/text_file.h"
 #include "core/formats/tu_format.h"
 #include "core/graph/graph_scene.h"
+#include "sessions/further_example.h"
 #include "sessions/lesson_commands.h"
+#include "sessions/lesson_numbers.h"
 #include "sessions/library_commands.h"
 #include "sessions/plan_commands.h"
 #include "sessions/robot_commands.h"
@@ -115,6 +117,13 @@ void Workbench::exportBlocks(const Scene &scene, const QString &path)
                tr("The blocks were written to %1."));
 }
 
+void Workbench::exportPlan(const std::string &plan, const QString &path)
+{
+    exportWith(
+        path, phrase("widgets", "Give the plan a name that ends in .plan."),
+        [&] { writeFile(path.toStdString(), plan); }, tr("The plan was written to %1."));
+}
+
 void Workbench::exportTheory(RevisionId task, const Learning &learning, const QString &path)
 {
     const auto write = [&] { writeFile(path.toStdString(), meno::exportTheory(state(), task, learning)); };
@@ -145,6 +154,12 @@ void Workbench::makeScene(const std::function<std::shared_ptr<const Input>(const
 
 void Workbench::teachFrom(const std::function<std::shared_ptr<const Input>(const Work &)> &make)
 {
+    study(make, std::nullopt);
+}
+
+/// `joins` is whether the example is a further one of its namesake. If that is not known, the user is asked.
+void Workbench::study(const std::function<std::shared_ptr<const Input>(const Work &)> &make, std::optional<bool> joins)
+{
     Q_EMIT learningRequested();
     if (isDiscovering()) {
         m_discoveryBegan = -1;
@@ -152,8 +167,21 @@ void Workbench::teachFrom(const std::function<std::shared_ptr<const Input>(const
     }
     m_waiting.emplace_back([=, this] {
         const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
-            if (const Change start = startLesson(snapshot, make(work), {}, work); !work.stopped())
-                deliver([=, this] { state().revision == snapshot.revision ? enterLesson(start) : teachFrom(make); });
+            const std::shared_ptr<const Input> example = make(work);
+            const LessonRecord *earlier = lessonToJoin(snapshot, example->scene);
+            if (earlier && !joins) {
+                deliver([=, this, name = toQString(snapshot.library.withId(earlier->conceptId)->name)] {
+                    Q_EMIT namesakeMet(name, [=, this](bool answer) { study(make, answer); });
+                });
+                return;
+            }
+            const Change start =
+                earlier && *joins
+                    ? continueLesson(snapshot, earlier->id, withFurtherExample(snapshot, *earlier, example->scene),
+                                     lessonSettingsIn(earlier->settings), work)
+                    : startLesson(snapshot, example, {}, work);
+            if (!work.stopped())
+                deliver([=, this] { state().revision == snapshot.revision ? enterLesson(start) : study(make, joins); });
         };
         m_job->start(tr("Studying the example"), job);
     });

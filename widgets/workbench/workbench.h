@@ -48,6 +48,7 @@ public:
     void exportGraph(const Scene &scene, const QString &path);
     void exportScene(const Scene &scene, const QString &path);
     void exportBlocks(const Scene &scene, const QString &path);
+    void exportPlan(const std::string &plan, const QString &path);
     void exportTheory(RevisionId task, const Learning &learning, const QString &path);
 
     /// Files are opened one after another: a session replaces this one, and anything else joins it.
@@ -120,6 +121,8 @@ Q_SIGNALS:
     void trustNeeded(const QString &path);
     /// So do a task's. `trust` allows it, and tries again.
     void taskTrustNeeded(const std::function<void()> &trust);
+    /// A lesson has taught the concept that an example names. `go` takes it as a further example, or starts afresh.
+    void namesakeMet(const QString &name, const std::function<void(bool joins)> &go);
     /// The user should pick the steps that are an example.
     void planOpened(const std::shared_ptr<const meno::Demonstration> &demonstration);
     /// The file is a table, and the user should see how it will be read. `start` is its first lines.
@@ -128,6 +131,7 @@ Q_SIGNALS:
 private:
     void replaceSession(std::unique_ptr<Session> session);
     void giveSessionAFile(const std::string &firstInput);
+    void study(const std::function<std::shared_ptr<const Input>(const Work &)> &make, std::optional<bool> joins);
     void startNext();
     void load(const QString &path, Reading reading);
     void openSession(const QString &path);
