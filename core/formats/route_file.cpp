@@ -1,10 +1,25 @@
 #include "core/formats/route_file.h"
 
 #include "core/base/message.h"
+#include "core/base/ranges.h"
 #include "core/formats/lines.h"
 #include "core/formats/numbers.h"
 
 namespace meno {
+
+namespace {
+
+constexpr std::string_view separators = ",; \t\"";
+
+bool hasOtherColumnsFirst(std::string_view heading)
+{
+    std::vector<std::string> names;
+    while (!heading.empty())
+        names.push_back(lowered(takeWord(heading, separators)));
+    return !names.empty() && !names[0].starts_with('#') && indexOf(names, "x") > 0;
+}
+
+} // namespace
 
 std::optional<Spot> spotIn(std::string_view text)
 {
@@ -13,7 +28,6 @@ std::optional<Spot> spotIn(std::string_view text)
     if (plain.find_first_of(";\t") != std::string::npos)
         std::ranges::replace(plain, ',', '.');
     std::string_view rest = plain;
-    constexpr std::string_view separators = ",; \t\"";
     const std::optional<double> x = numberIn<double>(takeWord(rest, separators));
     const std::optional<double> y = numberIn<double>(takeWord(rest, separators));
     return x && y && std::isfinite(*x) && std::isfinite(*y) ? std::optional(Spot{*x, *y}) : std::nullopt;
@@ -26,7 +40,10 @@ std::vector<Spot> readRoute(const std::string &name, std::string_view text)
     forEachLine(text, [&](std::string_view line, int number) {
         line = trimmed(line);
         const bool isHeading = route.empty() && line.find_first_of("0123456789") == std::string_view::npos;
-        if (isHeading || line.starts_with('#') || line.find_first_not_of(",;") == std::string_view::npos)
+        if (isHeading && hasOtherColumnsFirst(line))
+            throw Error({name, number}, phrase("formats", "The first two columns are not x and y."), format);
+        // A spreadsheet's errors start with # too.
+        if (isHeading || line == "#" || line.starts_with("# ") || line.find_first_not_of(",;") == std::string_view::npos)
             return;
         const std::optional<Spot> stop = spotIn(line);
         if (!stop)

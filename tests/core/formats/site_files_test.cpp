@@ -130,6 +130,8 @@ private Q_SLOTS:
         QCOMPARE(readRoute("trail", trailText({{route[0], std::numbers::pi}, {route[1], 0}})), route);
         QVERIFY(errorFrom([] { readRoute("route", "1,2\nthree,4"); }).startsWith("route:2:"));
         QVERIFY(errorFrom([] { readRoute("route", "x,y\n"); }).contains("no stops"));
+        QVERIFY(errorFrom([] { readRoute("route", "y,x\n1,2"); }).startsWith("route:1:"));
+        QVERIFY(errorFrom([] { readRoute("route", "1,2\n#DIV/0!,4"); }).startsWith("route:2:"));
     }
 };
 
