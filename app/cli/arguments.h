@@ -86,6 +86,7 @@ void declarePlan(Arguments &program);
 void declareRealise(Arguments &program);
 void declareLearn(Arguments &program);
 void declareExplore(Arguments &program);
+void declareTraces(Arguments &program);
 void declareConvert(Arguments &program);
 void declareGenerate(Arguments &program);
 void declareExperiment(Arguments &program);

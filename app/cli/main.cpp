@@ -25,6 +25,7 @@ int main(int argc, char **argv)
         declareRealise(program);
         declareLearn(program);
         declareExplore(program);
+        declareTraces(program);
         declareConvert(program);
         declareGenerate(program);
         declareExperiment(program);

@@ -43,7 +43,8 @@ std::vector<Spot> readRoute(const std::string &name, std::string_view text)
         if (isHeading && hasOtherColumnsFirst(line))
             throw Error({name, number}, phrase("formats", "The first two columns are not x and y."), format);
         // A spreadsheet's errors start with # too.
-        if (isHeading || line == "#" || line.starts_with("# ") || line.find_first_not_of(",;") == std::string_view::npos)
+        if (isHeading || line == "#" || line.starts_with("# ") ||
+            line.find_first_not_of(",;") == std::string_view::npos)
             return;
         const std::optional<Spot> stop = spotIn(line);
         if (!stop)

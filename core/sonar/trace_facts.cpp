@@ -1,0 +1,92 @@
+#include "core/sonar/trace_facts.h"
+
+#include "core/base/ranges.h"
+
+#include <array>
+#include <numbers>
+
+namespace meno {
+namespace {
+
+/// From 0 to `parts` - 1.
+int partOfCircle(double radians, int parts)
+{
+    const double turns = radians / (2 * std::numbers::pi);
+    return static_cast<int>(std::lround((turns - std::floor(turns)) * parts) % parts);
+}
+
+Terms delayed(const std::string &name, int delay, int last)
+{
+    Terms facts;
+    for (int time = 1; time + delay <= last; ++time)
+        facts.push_back(compound(name, {integer(time), integer(time + delay)}));
+    return facts;
+}
+
+} // namespace
+
+std::vector<SensorClass> sensorClassesOf(const SonarTrace &trace)
+{
+    std::vector<SensorClass> classes{{"front_side"}, {"front_left_corner"}, {"left_side"},  {"back_left_corner"},
+                                     {"back_side"},  {"back_right_corner"}, {"right_side"}, {"front_right_corner"}};
+    for (const int sensor : indices(trace.bearings.size()))
+        classes[partOfCircle(trace.bearings[sensor], static_cast<int>(classes.size()))].sensors.push_back(sensor);
+    return filtered(classes, [](const SensorClass &each) { return !each.sensors.empty(); });
+}
+
+Terms featureFacts(const SonarTrace &trace, double tolerance)
+{
+    return mapped(basicFeaturesOf(trace, tolerance), [&](const BasicFeature &feature) {
+        const int orientation = partOfCircle(trace.pose(feature.from).heading + trace.bearings[feature.sensor], 360);
+        return compound(keyword(feature.kind), {atom(trace.name), integer(orientation), integer(feature.sensor),
+                                                integer(feature.from), integer(feature.to), integer(feature.degrees)});
+    });
+}
+
+Terms classFacts(const SonarTrace &trace)
+{
+    Terms facts;
+    for (const auto &[name, sensors] : sensorClassesOf(trace)) {
+        for (const int sensor : sensors)
+            facts.push_back(compound(
+                "sclass", {atom(trace.name), integer(sensor), integer(1), integer(trace.length()), atom(name)}));
+    }
+    return facts;
+}
+
+Terms rangeFacts(const SonarTrace &trace)
+{
+    return mapped(indices(trace.bearings.size()), [&](int sensor) {
+        const Terms ranges = mapped(trace.moments, [&](const SonarTrace::Moment &moment) {
+            const Echo &echo = moment.echoes[sensor];
+            return echo.isLost() ? atom("none") : real(std::round(echo.range * 1e3) / 1e3);
+        });
+        return compound("ranges", {atom(trace.name), integer(sensor), list(ranges)});
+    });
+}
+
+Terms delayFacts(int last)
+{
+    Terms facts;
+    for (int delay = 1; delay <= 4; ++delay)
+        append(facts, delayed('d' + std::to_string(delay) + "succ", delay, last));
+    return facts;
+}
+
+Terms soonFacts(int last)
+{
+    Terms facts;
+    for (int delay = 1; delay <= 6; ++delay)
+        append(facts, delayed("soon", delay, last));
+    return facts;
+}
+
+Scene sceneOf(const SonarTrace &trace, double tolerance)
+{
+    Scene scene{trace.name, featureFacts(trace, tolerance)};
+    for (const Terms &more : {classFacts(trace), delayFacts(trace.length()), soonFacts(trace.length())})
+        append(scene.facts, more);
+    return scene;
+}
+
+} // namespace meno
