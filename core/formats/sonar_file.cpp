@@ -69,7 +69,7 @@ SonarTrace readSonarTable(const prolog::Source &table, double step)
     const Message format = phrase(
         "formats",
         "Give 24 ranges in metres a line, and perhaps an action. A Pioneer's eight sonars need their poses too.");
-    SonarTrace trace{"t1", mapped(ring::bearings(180 * degree), std::negate())};
+    SonarTrace trace{"t1", ring::bearings(180 * degree)};
     for (NumberRow &row : rowsOf(table, ring::sensors, format)) {
         if (trace.length() > 0 && row.word.empty() != trace.moments[0].action.empty())
             throw Error({table.name, row.line}, phrase("formats", "Some lines have an action and some have none."),

@@ -6,7 +6,7 @@
 /// The readers throw `Error`.
 namespace meno {
 
-/// A table with 24 ranges in metres a line, from the back of the robot clockwise round, and perhaps its action. It has
+/// A table with 24 ranges in metres a line, from the back of the robot anticlockwise, and perhaps its action. It has
 /// no poses, so the robot is taken to drive `step` metres straight on from each line to the next.
 SonarTrace readSonarTable(const prolog::Source &table, double step);
 
