@@ -37,6 +37,17 @@ double salienceOf(const Concept &known)
     return salience / known.level / (isArrangement ? 2 : 1);
 }
 
+/// A star without the words that describe its centre. Nothing for any other concept.
+Terms buildOf(const Concept &known)
+{
+    const Definition &definition = known.definitions.front();
+    Terms body = definition.limbs.empty() ? Terms() : definition.clause.body;
+    const auto isWord = [&](const Term &literal) { return literal.arity() == 1 && literal.args == body[0].args; };
+    if (!body.empty())
+        body.erase(std::remove_if(body.begin() + 1, body.end(), isWord), body.end());
+    return body;
+}
+
 } // namespace
 
 const Concept *Library::named(const std::string &name) const
@@ -123,9 +134,19 @@ std::vector<const Concept *> Library::inUse() const
 std::vector<const Concept *> Library::ranked() const
 {
     std::vector<const Concept *> all = mapped(m_concepts, [](const Concept &each) { return &each; });
+    // Kinds of one thing explain each other, so the rare ones stand with the commonest.
+    std::map<Terms, double> ofCommonest;
+    for (const Concept &each : m_concepts) {
+        if (const Terms build = buildOf(each); !build.empty())
+            ofCommonest[build] = std::max(ofCommonest[build], salienceOf(each));
+    }
+    const auto placeOf = [&](const Concept *each) {
+        const double own = salienceOf(*each);
+        const auto kin = ofCommonest.find(buildOf(*each));
+        return std::tuple(each->origin == Origin::Discovered, kin == ofCommonest.end() ? -own : -kin->second, -own);
+    };
     // Verdicts have no say, so that rows keep still while the person goes down the list.
-    std::ranges::stable_sort(
-        all, {}, [](const Concept *each) { return std::pair(each->origin == Origin::Discovered, -salienceOf(*each)); });
+    std::ranges::stable_sort(all, {}, placeOf);
     return all;
 }
 

@@ -5,6 +5,7 @@
 #include "core/discovery/grouper.h"
 #include "core/discovery/proposer.h"
 #include "core/discovery/shape.h"
+#include "core/discovery/wheels.h"
 
 namespace meno {
 namespace {
@@ -26,10 +27,15 @@ public:
 
     void run(const OnStep &onStep)
     {
+        const std::vector<Wheels> wheels = wheelsIn(m_scene);
+        for (const Wheels &each : filtered(wheels, &Wheels::hasPlainRim))
+            takeWheels(each, onStep);
         // A loose pair of atoms, once folded, would keep the ring that they belong to from being seen.
         compressByKnownConcepts(Wanted::Things, onStep);
         while (const std::optional<Proposal> thing = mineNext(Wanted::Things))
             take(*thing, onStep);
+        for (const Wheels &each : filtered(wheels, std::not_fn(&Wheels::hasPlainRim)))
+            takeWheels(each, onStep);
         takePairs(onStep);
         compressByKnownConcepts(Wanted::Any, onStep);
         while (const std::optional<Proposal> other = mineNext(Wanted::Any))
@@ -37,6 +43,27 @@ public:
     }
 
 private:
+    /// Kinds differ by one word, which grouping would generalise away, so each founds a group. One instance is enough,
+    /// since it is the wheel that repeats.
+    void takeWheels(const Wheels &wheels, const OnStep &onStep)
+    {
+        const CompressedScene unfolded(m_scene);
+        const TieMeter meter(unfolded.graph(), unfolded.vocabulary());
+        for (const Definition &kind : wheels.kinds) {
+            const std::vector<Terms> instances = instancesOf(kind);
+            const CompressedScene::Placement alone = unfolded.place(kind, instances);
+            Proposal proposal{kind, m_graph.place(kind, instances), static_cast<int>(alone.apart.size()),
+                              meter.tiesOf(alone.apart)};
+            proposal.bitsAlone = proposal.placement.apart.empty() ? unfolded.bitsSavedBy(kind, alone) : 0;
+            if (m_work.stopped() || instances.empty() || compressIfSameShape(proposal, onStep) ||
+                m_found >= m_settings.maxConcepts)
+                continue;
+            onStep(taken(m_grouper.found(memberFor(proposal)), proposal));
+        }
+        // What is of no kind yet would only be mined for arcs.
+        m_graph.fold({}, wheels.any, placementOf(wheels.any), true);
+    }
+
     /// One table may have both a lamp on it and a chair before it, so all pairs are noted before any is folded.
     void takePairs(const OnStep &onStep)
     {
@@ -162,7 +189,7 @@ private:
         return m_proposer.next(*m_recogniser, wanted, {m_work.stop, showProgress});
     }
 
-    bool compressIfKnown(const Proposal &proposal, const OnStep &onStep)
+    bool compressIfSameShape(const Proposal &proposal, const OnStep &onStep)
     {
         const auto isSame = [&](const Member &member) { return isSameShape(member.subgraph, proposal.subgraph); };
         for (const Concept &known : m_library.concepts()) {
@@ -180,6 +207,13 @@ private:
                 return true;
             }
         }
+        return false;
+    }
+
+    bool compressIfKnown(const Proposal &proposal, const OnStep &onStep)
+    {
+        if (compressIfSameShape(proposal, onStep))
+            return true;
         // An armchair is one concept, whether it is put as a chair with arms or part by part.
         const std::vector<Terms> instances = instancesOf(proposal.subgraph);
         const auto same = std::ranges::find_if(m_library.concepts(), [&](const Concept &known) {

@@ -74,6 +74,11 @@ DiscoveryStep Grouper::absorb(Member member) const
             return {DiscoveryStep::Kind::Generalised, group};
         }
     }
+    return found(member);
+}
+
+DiscoveryStep Grouper::found(const Member &member) const
+{
     const std::string name = m_library.freshName(m_relationNames);
     Concept founded = m_library.draft(name, Origin::Discovered, {tidied(name, member.subgraph)});
     founded.members = {member};

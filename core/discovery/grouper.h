@@ -14,6 +14,7 @@ public:
     /// Adds a subgraph to the group it resembles and generalises that group's concept to cover it.
     /// If no consistent generalisation exists, the subgraph founds a group of its own.
     DiscoveryStep absorb(Member member) const;
+    DiscoveryStep found(const Member &member) const;
     /// A rare piece of a concept that is too little to be even a damaged copy of it.
     bool isDebris(const Member &piece) const;
     /// "A lamp on a desk", where a desk is a table with a chair, and "a lamp on a table" is known. It is news

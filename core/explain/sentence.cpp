@@ -58,7 +58,7 @@ public:
         QStringList counted;
         for (const Term &object : mapped(m_definition.objects, variable)) {
             if (!m_wording.isWhole(object) && !m_wording.limbOf(object))
-                counted << Wording::counted(m_wording.kindOf(object), std::ssize(m_wording.peersOf(object)));
+                counted << Wording::counted(described(object), std::ssize(m_wording.peersOf(object)));
         }
         counted.removeDuplicates();
         for (const Definition::Limb &limb : m_definition.limbs)
@@ -96,6 +96,8 @@ public:
     {
         const auto args = mapped(fact.args, [](const Term &arg) { return toQString(plainText(arg)); });
         const QString name = Wording::words(fact.name);
+        if (fact.arity() == 1 && name.startsWith(u"has "))
+            return tr("%1 %2", "a noun and what it has").arg(args[0], name);
         if (fact.arity() == 1)
             return tr("%1 is %2").arg(args[0], Wording::counted(name, 1));
         if (fact.arity() == 2 && schema.isObject(fact, 1))
@@ -162,6 +164,25 @@ private:
 
     QString kindOf(const std::string &object) const { return m_wording.kindOf(variable(object)); }
 
+    /// Stars may differ only in a word about their centres, so that goes before the noun: "a round top".
+    bool isAdjective(const Term &goal) const
+    {
+        return goal.arity() == 1 && !m_definition.limbs.empty() && m_definition.isObject(goal.args[0]) &&
+               !m_wording.limbOf(goal.args[0]) && !m_wording.isWhole(goal.args[0]) &&
+               m_wording.peersOf(goal.args[0]).size() == 1 && !Wording::words(goal.name).contains(u' ') &&
+               Wording::words(goal.name) != m_wording.kindOf(goal.args[0]);
+    }
+
+    QString described(const Term &object) const
+    {
+        QString noun = m_wording.kindOf(object);
+        for (const Term &goal : m_definition.clause.body) {
+            if (isAdjective(goal) && goal.args[0] == object)
+                noun = tr("%1 %2", "an adjective and a noun").arg(Wording::words(goal.name), noun);
+        }
+        return noun;
+    }
+
     QString chain() const
     {
         const QString first = kindOf(m_definition.objects[0]);
@@ -196,7 +217,7 @@ private:
         if (!limb || !Wording::endsInPreposition(relation) || Wording::matches(relation, R"(^\w+s\b)"))
             return {};
         return tr("%1 %2 %3", "a noun, a preposition and a noun")
-            .arg(Wording::counted(kindOf(link.args[0].name), 1), relation, partsOf(*limb));
+            .arg(Wording::counted(described(link.args[0]), 1), relation, partsOf(*limb));
     }
 
     /// A link of a chain says the same of both its units, and the sentence needs it once.
@@ -302,7 +323,9 @@ private:
         const QString owners = m_wording.referenceTo(objects);
         if (isTypeLiteral(goal)) {
             const bool isItsKind = isInstanceLiteral(goal) || m_wording.kindOf(goal.args[0]) == name;
-            return isItsKind ? QString() : tr("%1 is %2").arg(owners, name);
+            if (isItsKind || isAdjective(goal))
+                return {};
+            return (name.startsWith(u"has ") ? tr("%1 %2", "a noun and what it has") : tr("%1 is %2")).arg(owners, name);
         }
         const auto constants =
             mapped(filtered(goal.args, &Term::isGround), [](const Term &v) { return Wording::words(v); });

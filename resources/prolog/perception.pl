@@ -16,6 +16,5 @@ compact(Space) :- elongation(Space, Times), Times < 3.
 % Too narrow for a desk with a way past it.
 narrow(Space) :- space(Space), width_of(Space, Metres), Metres < 2.5.
 
-doors(Space, one) :- door_count(Space, 1).
-doors(Space, few) :- door_count(Space, Count), between(2, 4, Count).
-doors(Space, many) :- door_count(Space, Count), Count > 4.
+has_one_door(Space) :- door_count(Space, 1).
+has_many_doors(Space) :- door_count(Space, Count), Count >= 5.
