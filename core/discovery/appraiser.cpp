@@ -12,9 +12,9 @@ namespace {
 constexpr double leastDistinctness = 0.3;
 
 /// A subgraph with more matches than this in the scene is of no use to a person, and too slow to build on.
-Recogniser::Budget budgetFor(int instances, const Graph &graph)
+Recogniser::Budget budgetFor(int instances, const Graph &graph, int patience)
 {
-    return {40 + std::size_t{12} * instances, 1'000'000 + std::int64_t{200} * graph.edgeCount()};
+    return {40 + std::size_t{12} * instances, patience + std::int64_t{200} * graph.edgeCount()};
 }
 
 std::vector<int> presentVerticesOf(const Substructure &mined, int instance)
@@ -84,8 +84,11 @@ bool Appraiser::savesBits(const Proposal &proposal) const
 std::optional<Proposal> Appraiser::placed(const Definition &subgraph, const Substructure &mined)
 {
     const int expected = mined.instanceCount > 0 ? mined.instanceCount : m_graph.vertexCount();
-    const Recogniser::Matches matches = m_recogniser.tryOut({.definitions = {subgraph}}, budgetFor(expected, m_graph));
+    const Recogniser::Budget budget = budgetFor(expected, m_graph, m_patience);
+    const Recogniser::Matches matches = m_recogniser.tryOut({.definitions = {subgraph}}, budget);
     if (!matches.complete) {
+        // One that runs out of steps seldom comes alone: the beam is full of its like.
+        m_patience /= matches.instances.size() < budget.instances ? 2 : 1;
         m_passedOver.insert(keyOf(subgraph));
         return std::nullopt;
     }

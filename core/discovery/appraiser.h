@@ -56,6 +56,7 @@ private:
     TieMeter m_ties{m_graph, m_scene.vocabulary()};
     RepeatFinder m_repeats;
     std::map<Term, std::optional<Proposal>> m_tried;
+    int m_patience = 1'000'000; ///< Steps of matching for a subgraph, beyond those for the size of the graph.
 };
 
 } // namespace meno

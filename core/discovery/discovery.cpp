@@ -61,7 +61,8 @@ private:
             onStep(taken(m_grouper.found(memberFor(proposal)), proposal));
         }
         // What is of no kind yet would only be mined for arcs.
-        m_graph.fold({}, wheels.any, placementOf(wheels.any), true);
+        for (const Definition &piece : wheels.pieces)
+            m_graph.fold({}, piece, placementOf(piece), true);
     }
 
     /// One table may have both a lamp on it and a chair before it, so all pairs are noted before any is folded.

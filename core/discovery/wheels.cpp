@@ -98,7 +98,8 @@ public:
         if (limbType.empty() || limbType == type)
             return std::nullopt;
 
-        Wheels found{star({type}, limbType, 1), {}, saysOnly({m_relation, rim, limbType})};
+        const Definition alone{{{}, {compound(limbType, {variable("Limb")})}}, {"Limb"}};
+        Wheels found{{star({type}, limbType, 1), tidied("subgraph", alone)}, {}, saysOnly(limbType, rim)};
         for (const Word &word : distinct(sortingWords(words)))
             found.kinds.push_back(star({type, word.name}, limbType, leastLimbs));
         if (found.kinds.empty() && centres.size() >= leastUnsorted)
@@ -156,9 +157,16 @@ private:
         return name;
     }
 
-    bool saysOnly(const std::set<std::string> &names) const
+    /// Of the objects of the limbs' type, whether they have a centre or not.
+    bool saysOnly(const std::string &limbType, const std::string &rim) const
     {
-        const auto isLimb = [this](const Term &arg) { return m_centreOf.contains(arg); };
+        TermSet limbs;
+        for (const Term &fact : m_scene.facts) {
+            if (fact.is(limbType, 1))
+                limbs.insert(fact.args[0]);
+        }
+        const auto isLimb = [&](const Term &arg) { return limbs.contains(arg); };
+        const std::set names{m_relation, rim, limbType};
         return std::ranges::all_of(m_scene.facts, [&](const Term &fact) {
             return names.contains(fact.name) || std::ranges::none_of(fact.args, isLimb);
         });

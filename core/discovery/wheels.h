@@ -8,7 +8,7 @@ namespace meno {
 /// only arcs of such a rim, and each in many ways, so wheels are read off the facts.
 struct Wheels
 {
-    Definition any;                ///< A centre with one limb or more.
+    std::vector<Definition> pieces; ///< A centre with any limbs, and a limb alone.
     std::vector<Definition> kinds; ///< One for each word of a set that sorts the centres: each has just one of them.
     bool hasPlainRim = false;      ///< Nothing tells the limbs apart, so folding them hides nothing.
 };

@@ -99,6 +99,8 @@ private:
 
     bool overlap(Symbol a, Symbol b) const
     {
+        if (m_symbols.parts(a).size() > m_symbols.parts(b).size())
+            std::swap(a, b);
         return std::ranges::any_of(m_symbols.parts(a),
                                    [&](Symbol part) { return std::ranges::binary_search(m_symbols.parts(b), part); });
     }

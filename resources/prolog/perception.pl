@@ -3,8 +3,10 @@
 
 :- symmetric(touches/2).
 
-% A laser rounds corners off, so the ends of two walls seldom quite meet.
-touches(A, B) :- gap(A, B, Metres), Metres =< 0.3.
+% A laser rounds corners off, so the ends of two walls seldom quite meet. An end touches only the nearest.
+touches(A, B) :-
+    gap(A, B, Metres), Metres =< 0.3,
+    \+ ( ( gap(A, _, Less) ; gap(_, B, Less) ), Less < Metres ).
 
 bounds(Wall, Space) :- border(Wall, Space, Metres), length_of(Wall, Length), Metres > Length / 2.
 
