@@ -12,7 +12,7 @@ using namespace plane;
 
 // Lengths are in metres.
 constexpr double widestDoorway = 2.4; ///< A double door, with room to spare.
-constexpr double inLine = 0.5;        ///< It may be wider by this share for each wall whose line it carries on.
+constexpr double inLine = 0.75;       ///< It may be wider by this share for each wall whose line it carries on.
 constexpr double deepestFrame = 0.6;  ///< From the middle of a doorway, the wall has ended within this.
 constexpr double jamb = 0.3;          ///< A widening that is shorter or shallower is a wall's roughness.
 constexpr double thickestWall = 0.45;
@@ -36,19 +36,37 @@ public:
         std::vector<Narrows> candidates = crossings();
         std::erase_if(candidates, [this](const Narrows &each) { return spanOf(each) > cells(widestDoorway); });
         std::ranges::stable_sort(candidates, {}, [this](const Narrows &each) { return spanOf(each); });
-        std::vector<Narrows> found;
-        for (const auto test : {&NarrowsFinder::isDoor, &NarrowsFinder::isMouth}) {
-            for (const Narrows &each : candidates) {
-                if (isClear(each) && (this->*test)(each)) {
-                    shut(each);
-                    found.push_back(each);
-                }
-            }
+        for (int round = 0; round < 2; ++round) {
+            shutAll(candidates, &NarrowsFinder::isDoor);
+            reopenFalseDoors();
         }
-        return found;
+        shutAll(candidates, &NarrowsFinder::isMouth);
+        return m_shut;
     }
 
 private:
+    void shutAll(const std::vector<Narrows> &candidates, bool (NarrowsFinder::*test)(const Narrows &) const)
+    {
+        for (const Narrows &each : candidates) {
+            if (isClear(each) && (this->*test)(each)) {
+                draw(each, 1);
+                m_shut.push_back(each);
+            }
+        }
+    }
+
+    /// A passage may have seemed to widen at an opening that is wider than itself, and was shut later.
+    void reopenFalseDoors()
+    {
+        std::erase_if(m_shut, [this](const Narrows &each) {
+            draw(each, -1);
+            if (!isDoor(each))
+                return true;
+            draw(each, 1);
+            return false;
+        });
+    }
+
     double cells(double metres) const { return metres / m_bare.resolution; }
     bool isBarrier(Spot spot) const { return m_barriers.valueOr(nearestCell(spot), 0) != 0; }
     bool isFloor(Spot spot) const { return m_bare.floor.valueOr(nearestCell(spot), 0) != 0; }
@@ -185,18 +203,19 @@ private:
 
     bool isMouth(const Narrows &narrows) const { return opensOut(narrows, 1) || opensOut(narrows, -1); }
 
-    void shut(const Narrows &narrows)
+    void draw(const Narrows &narrows, int change)
     {
         for (const GridCell cell : narrows.cells()) {
             for (const GridCell step : allSteps) {
                 if (m_barriers.has(cell + step))
-                    m_barriers[cell + step] = 1;
+                    m_barriers[cell + step] += change;
             }
         }
     }
 
     const BareFloor &m_bare;
-    Mask m_barriers;
+    Mask m_barriers; ///< How many walls and shut narrows each cell is at.
+    std::vector<Narrows> m_shut;
 };
 
 } // namespace
