@@ -76,6 +76,8 @@ std::shared_ptr<Experiment> kindsExperiment();
 std::shared_ptr<Experiment> moleculesExperiment();
 std::shared_ptr<Experiment> roomsExperiment();
 std::shared_ptr<Experiment> wallsExperiment();
+std::shared_ptr<Experiment> spacesExperiment();
+std::shared_ptr<Experiment> placesExperiment();
 std::shared_ptr<Experiment> teachingExperiment();
 std::shared_ptr<Experiment> teachingOrderExperiment();
 std::shared_ptr<Experiment> teachingCurvesExperiment();

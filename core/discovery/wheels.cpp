@@ -10,7 +10,7 @@ namespace {
 
 constexpr int leastLimbs = 3;
 constexpr double nearlyAll = 0.9;
-constexpr double leastRim = 0.25;         ///< Links for each limb. A rim may have gaps.
+constexpr double leastRim = 0.25;        ///< Links for each limb. A rim may have gaps.
 constexpr std::size_t leastUnsorted = 5; ///< Fewer centres without a word may just not have got theirs yet.
 
 using Objects = std::set<Term>;

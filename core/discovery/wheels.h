@@ -9,8 +9,8 @@ namespace meno {
 struct Wheels
 {
     std::vector<Definition> pieces; ///< A centre with any limbs, and a limb alone.
-    std::vector<Definition> kinds; ///< One for each word of a set that sorts the centres: each has just one of them.
-    bool hasPlainRim = false;      ///< Nothing tells the limbs apart, so folding them hides nothing.
+    std::vector<Definition> kinds;  ///< One for each word of a set that sorts the centres: each has just one of them.
+    bool hasPlainRim = false;       ///< Nothing tells the limbs apart, so folding them hides nothing.
 };
 
 std::vector<Wheels> wheelsIn(const Scene &scene);

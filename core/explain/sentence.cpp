@@ -325,7 +325,8 @@ private:
             const bool isItsKind = isInstanceLiteral(goal) || m_wording.kindOf(goal.args[0]) == name;
             if (isItsKind || isAdjective(goal))
                 return {};
-            return (name.startsWith(u"has ") ? tr("%1 %2", "a noun and what it has") : tr("%1 is %2")).arg(owners, name);
+            return (name.startsWith(u"has ") ? tr("%1 %2", "a noun and what it has") : tr("%1 is %2"))
+                .arg(owners, name);
         }
         const auto constants =
             mapped(filtered(goal.args, &Term::isGround), [](const Term &v) { return Wording::words(v); });

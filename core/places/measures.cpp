@@ -13,8 +13,8 @@ namespace {
 using namespace plane;
 
 constexpr double mostlySeen = 0.6; ///< Of a space's border. Before that, its measures would be those of a glimpse.
-constexpr double widestGap = 1;     ///< Metres between walls that are measured against each other.
-constexpr double beforeWall = 0.2;  ///< Metres: clear of the wall's own roughness.
+constexpr double widestGap = 1;    ///< Metres between walls that are measured against each other.
+constexpr double beforeWall = 0.2; ///< Metres: clear of the wall's own roughness.
 constexpr double doorwayDrift = 0.75;
 
 using Numbered = std::map<int, Outline>;

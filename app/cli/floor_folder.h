@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/experiments/floors.h"
+
+namespace meno::cli {
+
+/// The pictures of floors that an experiment is given, and a robot's run in each.
+class FloorFolder
+{
+    Q_DECLARE_TR_FUNCTIONS(FloorFolder)
+
+public:
+    struct Run
+    {
+        Scene scene;
+        PaintedSpaces painted;
+        double coverage;
+        double distance;
+    };
+
+    void declareIn(Arguments &arguments, const QString &help);
+
+    const std::string &path() const { return m_path; }
+    double resolution() const { return m_resolution; }
+    /// Their paths, in order. Throws `Error` if it is no folder.
+    std::vector<std::string> pictures() const;
+
+    static Run runIn(const FloorMap &building, const std::string &name, int seed, const Work &work);
+
+private:
+    std::string m_path;
+    double m_resolution = 0.05;
+};
+
+} // namespace meno::cli
