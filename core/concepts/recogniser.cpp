@@ -18,7 +18,6 @@ constexpr std::size_t mostPieces = 2'000'000;
 
 void keepMaximal(std::vector<Instance> &instances)
 {
-    sortUnique(instances);
     if (std::ranges::all_of(instances, [&](const Instance &each) { return each.size() == instances[0].size(); }))
         return;
     std::unordered_map<Symbol, std::vector<const Instance *>> containing;
@@ -27,7 +26,8 @@ void keepMaximal(std::vector<Instance> &instances)
             containing[object].push_back(&instance);
     }
     instances = filtered(instances, [&](const Instance &inner) {
-        return !inner.empty() && std::ranges::none_of(containing[inner[0]], [&](const Instance *outer) {
+        const auto rarest = std::ranges::min_element(inner, {}, [&](Symbol each) { return containing[each].size(); });
+        return !inner.empty() && std::ranges::none_of(containing[*rarest], [&](const Instance *outer) {
             return outer->size() > inner.size() && std::ranges::includes(*outer, inner);
         });
     });
@@ -76,7 +76,10 @@ Recogniser::Matches Recogniser::tryOut(const Concept &candidate, const Budget &b
         sortUnique(matches.instances.back());
     }
     sortUnique(matches.heads);
-    keepMaximal(matches.instances);
+    sortUnique(matches.instances);
+    // In a list that was cut short, what is largest is unknown, and costly to guess.
+    if (matches.complete)
+        keepMaximal(matches.instances);
     return matches;
 }
 
@@ -207,7 +210,12 @@ void Recogniser::match(const Definition &definition, bool withHeads, const Budge
     if (query.forEach(record, {budget.steps, m_work.stop}) != Query::Outcome::Exhausted)
         matches.complete = false;
     append(matches.instances, found);
-    for (const Instance &parts : assembled(definition, pieces)) {
+    std::vector<Instance> wholes = assembled(definition, pieces);
+    if (wholes.size() > budget.instances) {
+        matches.complete = false;
+        wholes.resize(budget.instances);
+    }
+    for (const Instance &parts : wholes) {
         Instance &instance = matches.instances.emplace_back();
         for (const Symbol part : parts)
             append(instance, m_store.symbols().parts(part));

@@ -171,7 +171,9 @@ const CompressedScene::Placement &RepeatFinder::placementOf(const Definition &pr
 {
     const auto [entry, isNew] = m_placements.try_emplace(keyOf(probe));
     if (isNew) {
-        const Recogniser::Budget budget{m_recogniser.usualBudget().instances,
+        // Stars and chains are of use only if they hardly overlap.
+        const std::size_t ample = 40 + std::size_t{4} * m_scene.graph().vertexCount();
+        const Recogniser::Budget budget{std::min(ample, m_recogniser.usualBudget().instances),
                                         1'000'000 + std::int64_t{200} * m_scene.graph().edgeCount()};
         const Recogniser::Matches matches = m_recogniser.tryOut({.definitions = {probe}}, budget);
         if (matches.complete)
