@@ -43,7 +43,8 @@ private Q_SLOTS:
         folder.write("a.pgm", pictureOf(office.building));
         folder.write("a_gt_segmentation.pgm", office.picture('\xff', '\xff', 0));
         const QString plot = folder.filePath("plot.svg");
-        const QJsonArray maps = cli({"experiment", "spaces", folder.path(), "--json", "--plot", plot}).json()["maps"].toArray();
+        const QJsonArray maps =
+            cli({"experiment", "spaces", folder.path(), "--json", "--plot", plot}).json()["maps"].toArray();
         QCOMPARE(maps.size(), 1);
         QCOMPARE(maps[0]["rooms"].toInt(), std::ssize(office.rooms) + 1);
         QVERIFY(maps[0]["precision"].toDouble() > 0.97 && maps[0]["recall"].toDouble() > 0.97);
@@ -62,7 +63,8 @@ private Q_SLOTS:
         folder.write("unlabelled.pgm", pictureOf(Office(5).building));
         const QJsonArray rows = cli({"experiment", "places", folder.path(), "--json"}).json()["labels"].toArray();
         QCOMPARE(rows.size(), 8);
-        QVERIFY(rows[0]["label"] == "room" && rows[0]["precision"].toDouble() > 0.97 && rows[0]["recall"].toDouble() > 0.97);
+        QVERIFY(rows[0]["label"] == "room" && rows[0]["precision"].toDouble() > 0.97 &&
+                rows[0]["recall"].toDouble() > 0.97);
         QVERIFY(rows[6]["map"] == "swapped" && rows[6]["recall"].toDouble() < 0.05);
     }
 

@@ -41,7 +41,8 @@ private Q_SLOTS:
     void wordsThatSortTheCentresMakeKinds()
     {
         const Library library = explore({scene(garden())}, {}, {});
-        QCOMPARE(partsIn(library), (QStringList{"a wild flower and 3 or more petals", "a bred flower and 3 or more petals"}));
+        QCOMPARE(partsIn(library),
+                 (QStringList{"a wild flower and 3 or more petals", "a bred flower and 3 or more petals"}));
         const Scene other = scene(flower("x", 30, {"bred"}) + flower("y", 2, {"bred"}));
         const std::vector<Terms> instances = Recogniser(other, library).instancesOf(*library.ranked()[1]);
         QCOMPARE(instances.size(), 1U);

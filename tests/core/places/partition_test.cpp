@@ -31,8 +31,8 @@ class PartitionTest : public QObject
     static FloorMap turned(const FloorMap &map, double degrees)
     {
         const Spot far = map.centreOf({map.cells.width, map.cells.height});
-        const Bounds bounds =
-            Bounds::of(mapped(Outline{{}, {far.x, 0}, far, {0, far.y}}, [&](Spot s) { return plane::turned(s, degrees); }));
+        const Bounds bounds = Bounds::of(
+            mapped(Outline{{}, {far.x, 0}, far, {0, far.y}}, [&](Spot s) { return plane::turned(s, degrees); }));
         FloorMap result{.origin = {bounds.left, bounds.bottom}};
         const GridCell size = result.cellOf({bounds.right, bounds.top});
         result.cells = {size.x, size.y};
@@ -145,8 +145,10 @@ private Q_SLOTS:
             FloorMap map{.resolution = std::array{0.05, 0.1, 0.5}[seed % 3], .cells = {90, 70, Ground::Free}};
             for (int box = 0; box < 40; ++box) {
                 const Spot low = map.centreOf({random.between(0, 70), random.between(0, 50)});
-                const Spot size = map.centreOf({random.between(1, box % 2 * 17 + 2), random.between(1, 19 - box % 2 * 17)});
-                fill(map, {low.x, low.y, low.x + size.x, low.y + size.y}, box % 5 == 0 ? Ground::Unknown : Ground::Occupied);
+                const Spot size =
+                    map.centreOf({random.between(1, box % 2 * 17 + 2), random.between(1, 19 - box % 2 * 17)});
+                fill(map, {low.x, low.y, low.x + size.x, low.y + size.y},
+                     box % 5 == 0 ? Ground::Unknown : Ground::Occupied);
             }
             const Partition partition = partitionOf(map);
             for (const int index : indices(partition.spaces.size())) {

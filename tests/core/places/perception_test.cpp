@@ -42,7 +42,9 @@ class PerceptionTest : public QObject
 
     Terms roomsIn(const Scene &scene) const
     {
-        Terms rooms = mapped(m_rooms, [&](const auto &room) { return spaceAt({room.left + 2, room.bottom + 2}, scene); });
+        Terms rooms = mapped(m_rooms, [&](const auto &room) {
+            return spaceAt({room.left + 2, room.bottom + 2}, scene);
+        });
         std::ranges::sort(rooms);
         return rooms;
     }
@@ -148,7 +150,8 @@ private Q_SLOTS:
         };
         QCOMPARE(spacesOf(0), roomsIn(scene));
         QCOMPARE(spacesOf(1), Terms{spaceAt({3, 6}, scene)});
-        QCOMPARE(sentenceFor(*library.ranked()[1]), "An elongated space and 3 or more walls. Each wall bounds the space.");
+        QCOMPARE(sentenceFor(*library.ranked()[1]),
+                 "An elongated space and 3 or more walls. Each wall bounds the space.");
     }
 };
 
