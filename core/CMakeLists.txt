@@ -1,7 +1,7 @@
 # The methods, in plain C++.
 file(GLOB sources CONFIGURE_DEPENDS
     base/*.cpp blocks/*.cpp concepts/*.cpp coverage/*.cpp curricula/*.cpp discovery/*.cpp domains/*.cpp experiments/*.cpp
-    graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp teaching/*.cpp
+    graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp schemata/*.cpp teaching/*.cpp
     places/*.cpp sonar/*.cpp world/*.cpp)
 add_library(meno_core STATIC ${sources})
 target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)
@@ -9,6 +9,7 @@ target_precompile_headers(meno_core PRIVATE
     <algorithm> <functional> <map> <optional> <ranges> <set> <stop_token> <string> <unordered_map> <vector>)
 meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/engine.pl)
 meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/constraints.pl)
+meno_embed_folder(meno_core ${PROJECT_SOURCE_DIR}/resources/grammars)
 configure_file(base/version.h.in ${PROJECT_BINARY_DIR}/generated/core/base/version.h)
 target_include_directories(meno_core PUBLIC ${PROJECT_BINARY_DIR}/generated)
 

@@ -42,6 +42,44 @@ std::vector<int> numbersFrom(const std::string &json)
                   [](const QJsonValue &value) { return value.toInt(-1); });
 }
 
+/// Its tables are made by the first run that needs them, so a file without them is as good as any.
+void writeGrammarRun(Database &database, RevisionId id, const Learning &learning)
+{
+    database.execute(
+#include "grammar_schema.sql.inc"
+    );
+    const GrammarBias &bias = learning.request.bias;
+    database.run("INSERT INTO grammars VALUES (?, ?, ?, ?, ?, ?, ?)",
+                 {id, bias.name, bias.grammar, bias.accept, bias.prune, bias.mostRecorded,
+                  static_cast<double>(learning.tree.omitted)});
+    for (const int position : indices(learning.tree.nodes.size())) {
+        const auto &[parent, clause, rest, counts, outcome, isTested] = learning.tree.nodes[position];
+        database.run("INSERT INTO hypotheses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                     {id, position, parent, clause, rest, counts.positives, counts.negatives, counts.uncovered,
+                      counts.predicted, counts.total, keyword(outcome), isTested ? 1 : 0});
+    }
+}
+
+void readGrammarRun(Database &database, RevisionId id, Learning &learning)
+{
+    database.run("SELECT name, source, accept, prune, recorded, omitted FROM grammars WHERE revision = ?", {id},
+                 [&](const Row &row) {
+                     learning.request.bias = {row.text(0), row.text(1), row.text(2), row.text(3), row.integer(4)};
+                     learning.tree.omitted = static_cast<std::int64_t>(row.real(5));
+                 });
+    std::vector<SearchNode> &nodes = learning.tree.nodes;
+    database.run("SELECT parent, clause, rest, pos, neg, uncovered, predicted, total, outcome, tested FROM hypotheses "
+                 "WHERE revision = ? ORDER BY position",
+                 {id}, [&](const Row &row) {
+                     const std::optional<SearchOutcome> outcome = searchOutcomeNamed(row.text(8));
+                     if (!outcome || row.integer(0) < -1 || row.integer(0) >= std::ssize(nodes))
+                         throw database.damaged(row.text(1));
+                     const HypothesisCounts counts{row.integer(3), row.integer(4), row.integer(5), row.integer(6),
+                                                   row.integer(7)};
+                     nodes.push_back({row.integer(0), row.text(1), row.text(2), counts, *outcome, row.integer(9) != 0});
+                 });
+}
+
 } // namespace
 
 void tables::writeTask(Database &database, RevisionId id, const TaskInput &input)
@@ -92,6 +130,8 @@ void tables::writeLearning(Database &database, RevisionId id, const Learning &le
     write("test", 0, learning.test);
     for (const int position : indices(learning.folds.size()))
         write("fold", position, learning.folds[position]);
+    if (usesGrammar(request.method))
+        writeGrammarRun(database, id, learning);
 }
 
 std::shared_ptr<const Learning> tables::readLearning(Database &database, RevisionId id)
@@ -123,6 +163,8 @@ std::shared_ptr<const Learning> tables::readLearning(Database &database, Revisio
                      else
                          (row.text(0) == "train" ? learning->train : learning->test) = counts;
                  });
+    if (usesGrammar(learning->request.method))
+        readGrammarRun(database, id, *learning);
     return learning;
 }
 

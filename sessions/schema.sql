@@ -128,7 +128,7 @@ CREATE TABLE task_files (
 
 CREATE TABLE learnings (
     revision INTEGER PRIMARY KEY REFERENCES revisions,
-    method   TEXT NOT NULL,                 -- progol, foil, golem
+    method   TEXT NOT NULL,                 -- progol, foil, golem; rdt, grendel, grdt: see grammar_schema.sql
     settings TEXT NOT NULL,                 -- a JSON object: those that override the task's own
     folds    INTEGER NOT NULL,
     seed     INTEGER NOT NULL,

@@ -5,8 +5,12 @@
 #include "core/formats/task_files.h"
 #include "core/formats/task_modes.h"
 #include "core/formats/text_file.h"
+#include "core/schemata/grammar_learner.h"
+#include "core/schemata/schemata.h"
 #include "sessions/library_commands.h"
 #include "sessions/rule_commands.h"
+
+#include <filesystem>
 
 namespace meno::cli {
 namespace {
@@ -54,7 +58,10 @@ struct Learn
 
 public:
     std::string path;
-    std::string method = "progol";
+    std::string method;
+    std::string grammar;
+    std::string accept;
+    std::string prune;
     std::vector<std::string> assignments;
     std::vector<std::string> libraries;
     std::string out;
@@ -64,7 +71,10 @@ public:
     void run(Console &console) const
     {
         // Every input is read before the session is touched, so that a bad one leaves it as it was.
-        const SettingTexts settings = readSettings(console);
+        const LearningRequest request{.settings = readSettings(console),
+                                      .folds = folds,
+                                      .seed = console.options().seed,
+                                      .bias = readBias(console)};
         const auto input = read(console);
         if (!input) {
             console.result({{"clauses", QJsonArray()}}, LearningReport::noRules());
@@ -72,6 +82,8 @@ public:
         }
         std::vector<std::string> used = mapped(input->files, &prolog::Source::name);
         append(used, libraries);
+        if (!grammar.empty())
+            used.push_back(grammar);
         console.checkOutput(out, used);
         const auto sources = readLibraries(libraries, console.work());
 
@@ -86,7 +98,7 @@ public:
             return;
         }
 
-        const std::vector<Change> runs = runLearners(record.state(), task, settings, console);
+        const std::vector<Change> runs = runLearners(record.state(), task, request, console);
         const Change &best = *std::ranges::max_element(runs, {}, meritOf);
         // The library keeps the theory that comes last.
         for (const Change &other : runs) {
@@ -101,6 +113,8 @@ public:
         console.result(console.options().json ? report.json() : QJsonObject(),
                        console.options().json ? QString() : report.readable());
     }
+
+    static std::string readyMadeNames() { return joined(mapped(readyMadeGrammars(), &prolog::Source::name), ", "); }
 
     static QString settingsHelp()
     {
@@ -122,6 +136,38 @@ private:
         return nullptr;
     }
 
+    std::vector<std::string> methods() const
+    {
+        if (method == "all")
+            return grammar.empty() ? methodKeywords() : grammarMethodKeywords();
+        if (method.empty())
+            return {keyword(grammar.empty() ? Method::Progol : Method::Grdt)};
+        return {method};
+    }
+
+    GrammarBias readBias(Console &console) const
+    {
+        if (!contains(grammarMethodKeywords(), methods()[0])) {
+            if (grammar.empty() && accept.empty() && prune.empty())
+                return {};
+            throw Error({},
+                        phrase("cli", "--grammar, --accept and --prune are not for the method %1.").arg(methods()[0]),
+                        phrase("cli", "Give a grammar, and --method grdt, rdt or grendel."));
+        }
+        const Message remedy = phrase("cli", "Give --grammar a file, or one of these names: %1.").arg(readyMadeNames());
+        if (grammar.empty())
+            throw Error({}, phrase("cli", "The method %1 needs a grammar.").arg(method), remedy);
+        std::error_code ignored;
+        const prolog::Source *readyMade =
+            std::filesystem::is_regular_file(grammar, ignored) ? nullptr : readyMadeGrammar(grammar);
+        if (!readyMade && !std::filesystem::exists(grammar, ignored))
+            throw Error({grammar}, phrase("cli", "There is no such grammar."), remedy);
+        GrammarBias bias{grammar, readyMade ? readyMade->text : readTextFile(grammar, console.work().onWarning), accept,
+                         prune};
+        checkBias(bias);
+        return bias;
+    }
+
     SettingTexts readSettings(Console &console) const
     {
         SettingTexts settings;
@@ -141,7 +187,7 @@ private:
         return settings;
     }
 
-    std::vector<Change> runLearners(const State &state, RevisionId task, const SettingTexts &settings,
+    std::vector<Change> runLearners(const State &state, RevisionId task, LearningRequest request,
                                     Console &console) const
     {
         // Each learner would say the same of a task's faults.
@@ -152,9 +198,8 @@ private:
                 console.note(text);
         };
         std::vector<Change> runs;
-        for (const std::string &word : method == "all" ? methodKeywords() : std::vector{method}) {
-            const LearningRequest request{methodNamed(word).value_or(Method::Progol), settings, folds,
-                                          console.options().seed};
+        for (const std::string &word : methods()) {
+            request.method = methodNamed(word).value_or(Method::Progol);
             if (runs.empty() || !console.stopped())
                 runs.push_back(learnIn(state, task, request, console.trust(), work));
         }
@@ -179,11 +224,21 @@ void declareLearn(Arguments &program)
                                           "meno-cli learn trains.b --set clauselength=6 --folds 5 --out theory.pl",
                                           [learn](Console &console) { learn->run(console); });
     std::vector<std::string> methods = methodKeywords();
+    append(methods, grammarMethodKeywords());
     methods.emplace_back("all");
     arguments.text("TASK", learn->path, "PATH",
                    Learn::tr("Aleph's NAME.b, a Popper folder, or one file of facts and examples"));
     arguments.choice("--method", learn->method, methods,
-                     Learn::tr("The learner, progol unless given; all compares them and keeps the most accurate"));
+                     Learn::tr("The learner: progol unless given, or grdt with a grammar; all compares three and keeps "
+                               "the most accurate"));
+    arguments.text("--grammar", learn->grammar, "FILE.pl",
+                   Learn::tr("The rules that rdt, grendel and grdt may form: a file, or one of %1")
+                       .arg(toQString(Learn::readyMadeNames())));
+    arguments.text("--accept", learn->accept, "CONDITION",
+                   Learn::tr("When they accept a rule, by pos, neg, uncovered, predicted and total: %1 unless given")
+                       .arg(toQString(GrammarBias::usualAccept)));
+    arguments.text("--prune", learn->prune, "CONDITION",
+                   Learn::tr("When they give up a hypothesis that could still lead to a rule"));
     arguments.texts("--set", learn->assignments, Learn::settingsHelp(), "NAME=VALUE");
     arguments.number("--folds", learn->folds, 2, 10000, Learn::tr("Also cross-validate, with this many folds"));
     arguments.text("--out", learn->out, "FILE.pl", Learn::tr("Write the rules as Prolog"));

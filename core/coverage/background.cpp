@@ -53,35 +53,46 @@ void passHypothesisTo(Clause &rule)
 
 Background::Background(const prolog::Clauses &clauses, prolog::Trust trust, const std::vector<Procedure> &procedures,
                        Predicate target, std::stop_token stop)
-    : m_clauses(clauses), m_trust(trust), m_target(std::move(target)), m_stop(std::move(stop))
+    : m_clauses(clauses), m_trust(trust), m_target(std::move(target)), m_stop(std::move(stop)),
+      m_ruled(definedByRules(clauses)), m_facts(byPredicate(clauses.facts)), m_hasPruning(m_ruled.contains(pruning)),
+      m_hasConstraints(m_ruled.contains(constraint))
 {
-    const std::set<Predicate> ruled = definedByRules(clauses);
-    auto facts = byPredicate(clauses.facts);
-    const auto sourceOf = [&](const Procedure &procedure) {
-        const Predicate predicate = procedure.goal().predicate();
+    for (const Procedure &procedure : procedures)
+        define(procedure);
+    if (m_hasUnloadedRules || m_hasPruning || m_hasConstraints)
+        loadRules();
+}
+
+int Background::define(Procedure procedure)
+{
+    const Predicate predicate = procedure.goal().predicate();
+    const auto source = [&] {
         if (predicate == m_target)
             return Source::Target;
         if (procedure.isPrimitive())
             return Source::Primitive;
-        if (ruled.contains(predicate))
+        if (m_ruled.contains(predicate))
             return Source::Rules;
-        return facts.contains(predicate) || !prolog::mayBeBuiltIn(predicate, trust) ? Source::Facts : Source::Rules;
-    };
-
-    Terms goals;
-    for (const Procedure &procedure : procedures) {
-        Entry &entry = m_entries.emplace_back(Entry{procedure, sourceOf(procedure)});
-        if (entry.source == Source::Rules)
-            goals.push_back(procedure.goal());
-        if (entry.source != Source::Facts)
-            continue;
-        for (const Term *fact : facts[procedure.goal().predicate()])
-            entry.facts.count += procedure.match(*fact, m_symbols, entry.facts.symbols) ? 1 : 0;
+        return m_facts.contains(predicate) || !prolog::mayBeBuiltIn(predicate, m_trust) ? Source::Facts : Source::Rules;
+    }();
+    Entry &entry = m_entries.emplace_back(Entry{std::move(procedure), source});
+    m_hasUnloadedRules = m_hasUnloadedRules || source == Source::Rules;
+    if (source == Source::Facts) {
+        for (const Term *fact : m_facts[predicate])
+            entry.facts.count += entry.procedure.match(*fact, m_symbols, entry.facts.symbols) ? 1 : 0;
     }
-    m_hasPruning = ruled.contains(pruning);
-    m_hasConstraints = ruled.contains(constraint);
-    if (!goals.empty() || m_hasPruning || m_hasConstraints)
-        load(goals);
+    return static_cast<int>(m_entries.size()) - 1;
+}
+
+void Background::loadRules()
+{
+    Terms goals;
+    for (const Entry &entry : m_entries) {
+        if (entry.source == Source::Rules)
+            goals.push_back(entry.procedure.goal());
+    }
+    load(std::move(goals));
+    m_hasUnloadedRules = false;
 }
 
 void Background::load(Terms goals)
@@ -163,6 +174,8 @@ RowList Background::compute(int procedure, SlotMask bound, AnswerTable::Key key,
 
 Terms Background::askRules(const Term &wanted, const Term &goal, int most)
 {
+    if (m_hasUnloadedRules)
+        loadRules();
     prolog::Program::Answers answers =
         m_program->ask(wanted, goal, {std::min(most, endless), inferencesForCall}, m_stop);
     throwIfStopped();

@@ -29,6 +29,9 @@ public:
     Background(const prolog::Clauses &clauses, prolog::Trust trust, const std::vector<Procedure> &procedures,
                Predicate target, std::stop_token stop);
 
+    /// Adds a procedure, and returns its number.
+    int define(Procedure procedure);
+
     SymbolTable &symbols() { return m_symbols; }
     const Procedure &procedure(int number) const { return m_entries[number].procedure; }
     /// Whether it is a relation of ground facts, which may be looked up from any side.
@@ -80,6 +83,7 @@ private:
     prolog::Program::Answers askWith(const std::vector<Clause> &theory, const Term &goal,
                                      const prolog::Program::Limits &limits);
     bool holdsOfClause(const std::string &name, const Literal &head, const Body &body);
+    void loadRules();
     void load(Terms goals);
     Misbehaviour misbehaviour(const Term &goal, const Message &cause) const;
 
@@ -88,10 +92,13 @@ private:
     Predicate m_target;
     std::stop_token m_stop;
     SymbolTable m_symbols;
+    std::set<Predicate> m_ruled;
+    std::map<Predicate, std::vector<const Term *>> m_facts;
     std::vector<Entry> m_entries;
     std::optional<prolog::Program> m_program;
     bool m_hasPruning = false;
     bool m_hasConstraints = false;
+    bool m_hasUnloadedRules = false;
     bool m_hasLoadedAll = false;
     Terms m_assumed;
     std::vector<Clause> m_theory;

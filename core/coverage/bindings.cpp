@@ -1,7 +1,9 @@
 #include "core/coverage/bindings.h"
 
+#include "core/base/random.h"
 #include "core/base/ranges.h"
 
+#include <bit>
 #include <utility>
 
 namespace meno {
@@ -116,13 +118,138 @@ Bindings Bindings::extended(const Literal &literal, int most, bool isOptional) c
         if (rows.count == 0 && isOptional)
             rows = {missing.data(), 1};
         for (int row = 0; row < rows.count && result.count() < most; ++row) {
-            result.m_examples.push_back(m_examples[tuple]);
-            append(result.m_values, std::span(m_values).subspan(std::size_t(tuple) * m_width, m_width));
+            result.addTupleOf(*this, tuple);
             append(result.m_values, std::span(rows.first + row * added, added));
         }
         return result.count() < most;
     });
     return result;
+}
+
+void Bindings::addTupleOf(const Bindings &other, int tuple)
+{
+    m_examples.push_back(other.m_examples[tuple]);
+    append(m_values, std::span(other.m_values).subspan(std::size_t(tuple) * other.m_width, other.m_width));
+}
+
+Cover Bindings::examplesWith(const Literal &literal, bool isNegated) const
+{
+    Cover left;
+    forEachTuple(literal, [&](int tuple, Rows rows) {
+        if ((rows.count == 0) == isNegated && (left.empty() || left.back() != m_examples[tuple]))
+            left.push_back(m_examples[tuple]);
+        return true;
+    });
+    return left;
+}
+
+Bindings Bindings::without(const Literal &literal) const
+{
+    Bindings result(*m_background, m_columns, m_width);
+    forEachTuple(literal, [&](int tuple, Rows rows) {
+        if (rows.count == 0)
+            result.addTupleOf(*this, tuple);
+        return true;
+    });
+    return result;
+}
+
+Bindings Bindings::withAny(int variable, const std::vector<Symbol> &values) const
+{
+    Bindings result(*m_background, m_columns, m_width + 1);
+    result.m_columns.resize(std::max<std::size_t>(m_columns.size(), variable + 1), -1);
+    result.m_columns[variable] = m_width;
+    for (int tuple = 0; tuple < count(); ++tuple) {
+        for (const Symbol value : values) {
+            result.addTupleOf(*this, tuple);
+            result.m_values.push_back(value);
+        }
+    }
+    return result;
+}
+
+Bindings Bindings::where(const std::function<bool(int)> &keeps) const
+{
+    Bindings result(*m_background, m_columns, m_width);
+    for (int tuple = 0; tuple < count(); ++tuple) {
+        if (keeps(tuple))
+            result.addTupleOf(*this, tuple);
+    }
+    return result;
+}
+
+std::vector<int> Bindings::columnsOf(const std::vector<int> &variables) const
+{
+    std::vector<int> columns;
+    columns.reserve(m_width);
+    for (const int variable : variables) {
+        if (binds(variable) && !contains(columns, m_columns[variable]))
+            columns.push_back(m_columns[variable]);
+    }
+    return columns;
+}
+
+template <typename Visit>
+void Bindings::forEachDistinct(const std::vector<int> &columns, const Visit &visit) const
+{
+    const auto rowOf = [this](int tuple) { return m_values.data() + std::size_t(tuple) * m_width; };
+    std::vector<int> buckets(std::bit_ceil(2 * m_examples.size()), -1);
+    const std::size_t mask = buckets.size() - 1;
+    for (int tuple = 0; tuple < count(); ++tuple) {
+        const Symbol *row = rowOf(tuple);
+        const auto isSame = [&](int other) {
+            return m_examples[other] == m_examples[tuple] &&
+                   std::ranges::all_of(columns, [&](int column) { return rowOf(other)[column] == row[column]; });
+        };
+        std::uint64_t hash = m_examples[tuple];
+        for (const int column : columns)
+            hash = hash * 1'000'003 + row[column];
+        std::size_t bucket = scrambled(hash) & mask;
+        while (buckets[bucket] >= 0 && !isSame(buckets[bucket]))
+            bucket = (bucket + 1) & mask;
+        if (buckets[bucket] < 0) {
+            buckets[bucket] = tuple;
+            visit(tuple, row);
+        }
+    }
+}
+
+Bindings Bindings::keeping(const std::vector<int> &variables) const
+{
+    const std::vector<int> columns = columnsOf(variables);
+    Bindings result(*m_background, mapped(m_columns, [&](int column) { return indexOf(columns, column); }),
+                    static_cast<int>(columns.size()));
+    result.m_examples.reserve(m_examples.size());
+    result.m_values.reserve(m_examples.size() * columns.size());
+    forEachDistinct(columns, [&](int tuple, const Symbol *row) {
+        result.m_examples.push_back(m_examples[tuple]);
+        for (const int column : columns)
+            result.m_values.push_back(row[column]);
+    });
+    return result;
+}
+
+int Bindings::countOfDistinct(const std::vector<int> &variables) const
+{
+    int distinct = 0;
+    forEachDistinct(columnsOf(variables), [&](int, const Symbol *) { ++distinct; });
+    return distinct;
+}
+
+std::uint64_t Bindings::hashOf(int tuple, const std::vector<int> &variables) const
+{
+    std::uint64_t hash = scrambled(m_examples[tuple] + 1);
+    for (const int variable : variables)
+        hash = combined(hash, binds(variable) ? value(tuple, variable) : noSymbol);
+    return hash;
+}
+
+std::uint64_t Bindings::fingerprint(const std::vector<int> &variables) const
+{
+    std::uint64_t sum = 0;
+    for (int tuple = 0; tuple < count(); ++tuple)
+        sum += hashOf(tuple, variables);
+    return sum;
 }
 
 } // namespace meno

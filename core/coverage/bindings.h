@@ -13,11 +13,16 @@ public:
 
     /// Of the head alone, for examples that match it.
     Bindings(Coverage &coverage, const Literal &head, const Cover &examples);
+    /// One tuple without variables, from which to find every conclusion of a clause.
+    explicit Bindings(Background &background) : Bindings(background, {}, 0) { m_examples.push_back(0); }
 
     int count() const { return static_cast<int>(m_examples.size()); }
     Symbol value(int tuple, int variable) const { return m_values[std::size_t(tuple) * m_width + m_columns[variable]]; }
     bool binds(int variable) const { return variable < std::ssize(m_columns) && m_columns[variable] >= 0; }
+    int exampleOf(int tuple) const { return m_examples[tuple]; }
     Cover examples() const;
+    /// Those that would be left with the literal, or its negation, added.
+    Cover examplesWith(const Literal &literal, bool isNegated) const;
 
     /// What adding a literal would do.
     struct Tally
@@ -32,8 +37,25 @@ public:
     Bindings with(const Literal &literal, int most = INT32_MAX) const;
     /// Likewise, but a tuple that has no extension stays, and fails every literal that uses the new variables.
     Bindings withOptional(const Literal &literal) const;
+    /// The tuples that have no extension.
+    Bindings without(const Literal &literal) const;
+    Bindings withAny(int variable, const std::vector<Symbol> &values) const;
+    Bindings where(const std::function<bool(int tuple)> &keeps) const;
+    /// Forgets all other variables, and the tuples that are then repeats.
+    Bindings keeping(const std::vector<int> &variables) const;
+    int countOfDistinct(const std::vector<int> &variables) const;
+
+    /// Of a tuple's example and its values for these variables.
+    std::uint64_t hashOf(int tuple, const std::vector<int> &variables) const;
+    /// The same for the same tuples in any order.
+    std::uint64_t fingerprint(const std::vector<int> &variables) const;
 
 private:
+    /// Visits the first of the tuples that agree in their example and these columns.
+    template <typename Visit>
+    void forEachDistinct(const std::vector<int> &columns, const Visit &visit) const;
+    std::vector<int> columnsOf(const std::vector<int> &variables) const;
+    void addTupleOf(const Bindings &other, int tuple);
     /// Visits each tuple with the rows of values for the literal's new variables, until the visitor returns false.
     template <typename Visit>
     void forEachTuple(const Literal &literal, const Visit &visit) const;

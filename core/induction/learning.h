@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/work.h"
+#include "core/induction/search_tree.h"
 #include "core/induction/task.h"
 
 namespace meno {
@@ -33,12 +34,27 @@ struct LearnedRule
 /// The examples that any of the rules covers, rising.
 std::vector<int> coveredBy(const std::vector<LearnedRule> &rules);
 
+/// What RDT, GRENDEL and GRDT are given in place of modes, as the user wrote it.
+struct GrammarBias
+{
+    static constexpr const char *usualAccept = "pos >= 1, neg =:= 0";
+
+    std::string name{}; ///< Of the grammar, for messages.
+    std::string grammar{};
+    std::string accept{};    ///< `usualAccept` if empty.
+    std::string prune{};     ///< Besides what can no longer be accepted.
+    int mostRecorded = 2000; ///< Hypotheses in the search tree, besides the ways to rules.
+
+    bool operator==(const GrammarBias &) const = default;
+};
+
 struct LearningRequest
 {
     Method method = Method::Progol;
     SettingTexts settings{}; ///< These override the task's own.
     int folds = 0;           ///< Of a cross-validation, if 2 or more.
     int seed = 1;
+    GrammarBias bias{}; ///< If the method `usesGrammar`.
 
     bool operator==(const LearningRequest &) const = default;
 };
@@ -54,6 +70,7 @@ struct Learning
     std::int64_t nodes = 0;         ///< Clauses tried for `rules`.
     double seconds = 0;
     bool stopped = false;
+    SearchTree tree{}; ///< If the method `usesGrammar`.
 
     std::vector<int> covered() const { return coveredBy(rules); }
     double meanAccuracy() const; ///< Over the folds.
@@ -73,7 +90,7 @@ struct Prospect
 
 struct Watcher
 {
-    std::function<void(const Prospect &)> onBetter{};                ///< The best clause of the search under way.
+    std::function<void(const Prospect &)> onBetter{};                 ///< The best clause of the search under way.
     std::function<void(const std::vector<LearnedRule> &)> onTheory{}; ///< All the rules so far.
 };
 

@@ -152,20 +152,34 @@ const std::vector<std::string> &methodKeywords()
     return words;
 }
 
+const std::vector<std::string> &grammarMethodKeywords()
+{
+    static const std::vector<std::string> words{"rdt", "grendel", "grdt"};
+    return words;
+}
+
+bool usesGrammar(Method method)
+{
+    return method >= Method::Rdt;
+}
+
 std::string keyword(Method method)
 {
-    return methodKeywords()[static_cast<int>(method)];
+    const auto index = static_cast<std::size_t>(method);
+    return usesGrammar(method) ? grammarMethodKeywords()[index - methodKeywords().size()] : methodKeywords()[index];
 }
 
 std::optional<Method> methodNamed(const std::string &word)
 {
-    const int index = indexOf(methodKeywords(), word);
+    std::vector<std::string> words = methodKeywords();
+    append(words, grammarMethodKeywords());
+    const int index = indexOf(words, word);
     return index < 0 ? std::nullopt : std::optional(static_cast<Method>(index));
 }
 
 std::string titleOf(Method method)
 {
-    constexpr std::array titles{"Progol", "FOIL", "GOLEM"};
+    constexpr std::array titles{"Progol", "FOIL", "GOLEM", "RDT", "GRENDEL", "GRDT"};
     return titles[static_cast<int>(method)];
 }
 

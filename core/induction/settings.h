@@ -9,13 +9,16 @@
 
 namespace meno {
 
-enum class Method : std::uint8_t { Progol, Foil, Golem };
+enum class Method : std::uint8_t { Progol, Foil, Golem, Rdt, Grendel, Grdt };
 
-/// The words that the command line and the session use: progol, foil, golem.
+/// The words that the command line and the session use for the learners that follow modes: progol, foil, golem.
 const std::vector<std::string> &methodKeywords();
+/// And for those that follow a grammar: rdt, grendel, grdt.
+const std::vector<std::string> &grammarMethodKeywords();
+bool usesGrammar(Method method);
 std::string keyword(Method method);
 std::optional<Method> methodNamed(const std::string &word);
-/// "Progol", "FOIL", "GOLEM".
+/// "Progol", "FOIL", "GOLEM", "RDT", "GRENDEL", "GRDT".
 std::string titleOf(Method method);
 
 enum class Strategy : std::uint8_t { BreadthFirst, DepthFirst, BestFirst };

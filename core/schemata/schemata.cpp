@@ -1,0 +1,133 @@
+#include "core/schemata/schemata.h"
+
+#include "core/base/ranges.h"
+#include "core/coverage/background.h"
+#include "core/logic/writer.h"
+
+#include <unordered_set>
+
+namespace meno {
+namespace {
+
+using enum GrammarItem::Kind;
+
+constexpr std::size_t mostWaiting = 5000;
+constexpr int longestShown = 40;
+
+/// Names each variable as its production did, with a number if that name is taken.
+Substitution namesFor(const SententialForm &schema)
+{
+    const std::vector<std::string> learnable = variablesOf(schema.head.args[1]);
+    Substitution names;
+    std::set<std::string> taken;
+    for (const std::string &name : variablesOf(schema.toTerm())) {
+        const bool isAnonymous = name.starts_with("_Any");
+        std::string stem = name.substr(0, name.find('#'));
+        stem.erase(0, std::min(stem.find_first_not_of('_'), stem.size() - 1));
+        std::string shown = isAnonymous ? "_" : stem;
+        for (int number = 2; !isAnonymous && !taken.insert(shown).second; ++number)
+            shown = std::string(stem).append("_").append(std::to_string(number));
+        names[name] = variable(contains(learnable, name) ? "#" + shown : shown);
+    }
+    return names;
+}
+
+/// The writer prints a variable's name as it is.
+Term inSecondOrder(Term goal)
+{
+    goal = withCallsResolved(std::move(goal));
+    if (openCallIn(goal) == &goal && goal.arity() > 1)
+        return variable(goal.args[0].name + text(compound("p", {goal.args.begin() + 1, goal.args.end()})).substr(1));
+    if (openCallIn(goal))
+        goal.args = mapped(goal.args, inSecondOrder);
+    return goal;
+}
+
+std::string textOfSchema(const Production &schema)
+{
+    SententialForm form{schema.head, schema.body};
+    form.substitute(namesFor(form));
+    return text(Clause{inSecondOrder(form.head.args[0]), mapped(form.items, [](const GrammarItem &item) {
+                           return item.kind == Macro ? compound("{}", {item.term}) : inSecondOrder(item.term);
+                       })});
+}
+
+bool match(const Term &pattern, const Term &term, Substitution &matches)
+{
+    if (pattern.isVariable())
+        return matches.try_emplace(pattern.name, term).first->second == term;
+    // A predicate variable also stands for a predicate that is named.
+    if (openCallIn(pattern) == &pattern && term.isCompound() && term.name != "call") {
+        Term call = compound("call", {atom(term.name)});
+        append(call.args, term.args);
+        return match(pattern, call, matches);
+    }
+    return pattern.kind == term.kind && pattern.is(term.name, term.arity()) &&
+           std::ranges::equal(pattern.args, term.args, [&](auto &a, auto &b) { return match(a, b, matches); });
+}
+
+bool embed(std::span<const GrammarItem> items, const Production &special, const Substitution &matches, int &effort)
+{
+    return items.empty() || std::ranges::any_of(special.body, [&](const GrammarItem &other) {
+               if (--effort < 0)
+                   return false;
+               Substitution more = matches;
+               return match(items[0].term, other.term, more) && embed(items.subspan(1), special, more, effort);
+           });
+}
+
+} // namespace
+
+Schemata schemataOf(GrammarExpander &expander, int longest, int enough)
+{
+    std::vector<SententialForm> level;
+    for (const Production &start : filtered(expander.grammar().productions, &Production::isStart))
+        level.push_back({start.head, start.body});
+    Schemata schemata;
+    std::unordered_set<Term, TermHash> seen;
+    for (;; ++schemata.length) {
+        std::vector<SententialForm> longer;
+        for (SententialForm &form : level) {
+            for (SententialForm &next : expander.toNextPremise(std::move(form))) {
+                SententialForm plain = next;
+                plain.normalise();
+                if (!seen.insert(compound("-", {integer(schemata.length), plain.toTerm()})).second)
+                    continue;
+                if (next.isFinished())
+                    schemata.all.push_back({next.head, next.items, next.items.empty() ? 0 : next.items[0].line});
+                else
+                    ++longer.emplace_back(std::move(next)).done;
+            }
+        }
+        level = std::move(longer);
+        schemata.hasMore = !level.empty();
+        if (level.empty() || level.size() > mostWaiting || schemata.length >= longest ||
+            std::ssize(schemata.all) >= enough)
+            return schemata;
+    }
+}
+
+std::vector<std::string> firstSchemata(const prolog::Source &grammar, int count, const prolog::Clauses &background,
+                                       const Work &work)
+{
+    const Grammar productions = readGrammar(grammar);
+    GrammarExpander expander(productions, background, prolog::Trust::Sandboxed);
+    expander.setStop(work.stop);
+    try {
+        std::vector<Production> all = schemataOf(expander, longestShown, count).all;
+        all.resize(std::min<std::size_t>(all.size(), count));
+        return mapped(all, textOfSchema);
+    } catch (const Interruption &) {
+        return {};
+    }
+}
+
+bool isMoreGeneralSchema(const Production &general, const Production &special)
+{
+    // The order is for speed only, so a hard case may go undecided.
+    int effort = 300;
+    Substitution matches;
+    return match(general.head.args[0], special.head.args[0], matches) && embed(general.body, special, matches, effort);
+}
+
+} // namespace meno
