@@ -13,6 +13,12 @@ namespace {
 /// With fewer instances than this, a concept may be an accident of a small scene.
 constexpr int proof = 5;
 
+/// The count of a wheel's kind is always kept up, or it would rank below what is built on it.
+bool hasOutgrown(int instances, int before, bool isKind)
+{
+    return isKind ? 2 * instances >= 3 * before : before < proof && instances >= 2 * before;
+}
+
 class Discovery
 {
     using Wanted = Proposer::Wanted;
@@ -55,7 +61,7 @@ private:
             Proposal proposal{kind, m_graph.place(kind, instances), static_cast<int>(alone.apart.size()),
                               meter.tiesOf(alone.apart)};
             proposal.bitsAlone = proposal.placement.apart.empty() ? unfolded.bitsSavedBy(kind, alone) : 0;
-            if (m_work.stopped() || instances.empty() || compressIfSameShape(proposal, onStep) ||
+            if (m_work.stopped() || instances.empty() || compressIfSameShape(proposal, true, onStep) ||
                 m_found >= m_settings.maxConcepts)
                 continue;
             onStep(taken(m_grouper.found(memberFor(proposal)), proposal));
@@ -190,7 +196,7 @@ private:
         return m_proposer.next(*m_recogniser, wanted, {m_work.stop, showProgress});
     }
 
-    bool compressIfSameShape(const Proposal &proposal, const OnStep &onStep)
+    bool compressIfSameShape(const Proposal &proposal, bool isKind, const OnStep &onStep)
     {
         const auto isSame = [&](const Member &member) { return isSameShape(member.subgraph, proposal.subgraph); };
         for (const Concept &known : m_library.concepts()) {
@@ -201,7 +207,7 @@ private:
                 const bool isDamaged = isMember && member->damaged;
                 if (known.verdict == Verdict::Rejected)
                     return true;
-                if (isMember && !isDamaged && member->instances < proof && proposal.instances >= 2 * member->instances)
+                if (isMember && !isDamaged && hasOutgrown(proposal.instances, member->instances, isKind))
                     onStep(taken(confirmed(known, member - known.members.begin(), proposal), proposal));
                 else
                     compress(known, proposal, isDamaged);
@@ -213,7 +219,7 @@ private:
 
     bool compressIfKnown(const Proposal &proposal, const OnStep &onStep)
     {
-        if (compressIfSameShape(proposal, onStep))
+        if (compressIfSameShape(proposal, false, onStep))
             return true;
         // An armchair is one concept, whether it is put as a chair with arms or part by part.
         const std::vector<Terms> instances = instancesOf(proposal.subgraph);

@@ -106,7 +106,7 @@ bool Grouper::isCompletedBy(const Member &member, const Concept &group) const
 {
     const auto isBuiltOnIt = [&](const Concept &other) { return contains(m_library.partsOf(other), &group); };
     if (group.members.empty() || group.verdict != Verdict::Open || group.definitions.size() > 1 ||
-        std::ranges::any_of(m_library.concepts(), isBuiltOnIt))
+        std::ranges::any_of(m_library.concepts(), isBuiltOnIt) || isBuiltOnIt({.definitions = {member.subgraph}}))
         return false;
     const Definition piece = unrolled(group.definitions.front());
     const Definition whole = unrolled(member.subgraph);
@@ -141,7 +141,8 @@ std::optional<Definition> Grouper::generalisationOf(const Concept &group) const
     std::optional<Definition> definition = induce(positives, negatives, m_stop);
     const bool staysWhole = definition && definition->objects.size() >= parts &&
                             (hasRing(*definition) || std::ranges::none_of(positives, hasRing));
-    return staysWhole ? definition : std::nullopt;
+    // The new member may be the only one that repeats as the clause does, and must not just take its place.
+    return staysWhole && subsumes(*definition, group.definitions.front()) ? definition : std::nullopt;
 }
 
 int Grouper::seenOf(const Concept &known) const

@@ -1,4 +1,5 @@
 #include "core/discovery/discovery.h"
+#include "core/discovery/grouper.h"
 #include "core/logic/lowering.h"
 #include "tests/support/fixtures.h"
 
@@ -99,6 +100,21 @@ private Q_SLOTS:
         QCOMPARE(later.concepts().size(), 1);
         QCOMPARE(later.concepts()[0].members.size(), 2);
         QCOMPARE(instancesIn(scene(repeated(lamp + "green).", 1)), later), QStringList{"c1: b1 c1 s1"});
+    }
+
+    void aConceptIsNeverRedefinedByWhatIsBuiltOnIt()
+    {
+        const auto star = [](const std::string &clause, const std::string &limb) {
+            Definition result = definition(clause);
+            result.limbs = {{{limb}, 1}};
+            return result;
+        };
+        Library library;
+        Concept known = library.draft("c1", Origin::Discovered, {star("c1(A,B) :- hub(A), to(B,A), door(B)", "B")});
+        known.members = {{star("s(A,B) :- door(A), to(A,B), hub(B)", "A"), "first", 8}};
+        library.put(known);
+        const Member above{star("s(A,B) :- hub(A), to(B,A), meno_instance(c1,B)", "B"), "second", 8};
+        QVERIFY(Grouper({}, library, {}, {}).absorb(above).kind == DiscoveryStep::Kind::Found);
     }
 
     void doesNotProposeWhatWasRejected()

@@ -60,6 +60,16 @@ private Q_SLOTS:
         QCOMPARE(explore({scene(garden()), scene(garden())}, {.recentFacts = 0}, {}).concepts().size(), 2U);
     }
 
+    void theCountOfAKindIsKeptUp()
+    {
+        std::string more = garden();
+        for (const int number : indices(8))
+            more += flower(u"g%1"_qs.arg(number), 6, {"wild"});
+        const std::string most = more + repeated(flower("h#", 4, {"wild"}), 6);
+        const Library library = explore({scene(garden()), scene(more), scene(most)}, {.recentFacts = 0}, {});
+        QCOMPARE(library.ranked()[0]->members.back().instances, 18);
+    }
+
     void withoutWordsThereIsOneKind()
     {
         std::string facts;
