@@ -62,6 +62,7 @@ public:
                         phrase("cli", "Paint rooms grey 77, hallways 115 and doorways 179, on black."));
         trial.runs([&](int seed, const Work &work) {
             std::vector<Attempts> maps;
+            maps.reserve(pictures.size());
             for (const auto &[name, picture] : pictures)
                 maps.push_back(attemptsAt(name, picture, seed, work));
             for (const Attempts &heldOut : maps)

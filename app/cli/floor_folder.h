@@ -3,6 +3,8 @@
 #include "app/cli/arguments.h"
 #include "core/experiments/floors.h"
 
+#include <QCoreApplication>
+
 namespace meno::cli {
 
 /// The pictures of floors that an experiment is given, and a robot's run in each.
