@@ -30,7 +30,9 @@ PrologFile rulesWith(const prolog::Source &usersRules, const Work &work)
         defined.insert(predicate);
     }
     const auto stays = [&](const prolog::Rule &rule) { return !defined.contains(rule.clause.head.predicate()); };
-    append(file.clauses, filtered(usual.clauses, stays));
+    // Of two words that sort the spaces alike, discovery takes the first, and a new word should displace none.
+    const std::vector<prolog::Rule> kept = filtered(usual.clauses, stays);
+    file.clauses.insert(file.clauses.begin(), kept.begin(), kept.end());
     file.symmetric.insert(usual.symmetric.begin(), usual.symmetric.end());
 
     std::set<Predicate> given = MeasuredFloor::predicates();

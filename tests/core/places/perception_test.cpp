@@ -120,6 +120,12 @@ private Q_SLOTS:
         QCOMPARE(holdersOf("compact", scene), roomsIn(scene));
     }
 
+    void usersWordsDisplaceNoConcept()
+    {
+        const Scene scene = perceived("large(S) :- area_of(S, A), A > 22. small(S) :- area_of(S, A), A =< 22.");
+        QCOMPARE(partsOf(*explore({scene}, {}, {}).ranked().at(0)), "a compact space and 3 or more walls");
+    }
+
     void badRulesAreExplained()
     {
         const auto errorFor = [this](const std::string &rules) { return errorFrom([&] { perceived(rules); }); };
