@@ -1,18 +1,36 @@
 #include "sessions/sonar_commands.h"
 
 #include "core/base/random.h"
+#include "core/base/ranges.h"
 #include "core/formats/sonar_file.h"
 #include "core/formats/task_reader.h"
 #include "core/sonar/ring.h"
+#include "core/sonar/trace_facts.h"
 #include "core/world/ray.h"
 
 namespace meno {
 
-std::vector<ClassifiedTrace> tracesOfDrives(const Site &site, const prolog::Source &drives, int seed, const Work &work)
+void requireBuilding(const Site &site)
 {
     if (site.isLog())
         throw Error({site.name}, phrase("sessions", "Sonar cannot be simulated in a laser log."),
                     phrase("sessions", "Give a map."));
+}
+
+Hearing hearingOf(const Robot &robot, const Library &library, const Work &work)
+{
+    requireBuilding(robot.site());
+    SonarTrace trace = ring::traceAlong(mapped(robot.trail(), &Pose::at), ring::facesOf(robot.site().building), "t1",
+                                        robot.laser().seed);
+    const std::vector<Firing> firings = firingsIn(trace, library, work);
+    Scene scene{robot.site().name + ".sonar", featureFacts(trace)};
+    append(scene.facts, mapped(firings, &Firing::fact));
+    return {std::move(trace), highestOf(firings, library), std::move(scene)};
+}
+
+std::vector<ClassifiedTrace> tracesOfDrives(const Site &site, const prolog::Source &drives, int seed, const Work &work)
+{
+    requireBuilding(site);
     const FloorMap &building = site.building;
     const std::vector<Wall> walls = ring::facesOf(building);
     std::vector<ClassifiedTrace> traces;

@@ -3,27 +3,13 @@
 #include "core/base/ranges.h"
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
-#include "core/formats/map_file.h"
-
-#include <filesystem>
 
 namespace meno::cli {
 namespace {
 
-using Picture = Grid<std::uint8_t>;
-
-constexpr std::array<std::uint8_t, 2> labelGreys{77, 115};
-constexpr std::uint8_t doorwayGrey = 179;
 /// A map of which less than this lies in the spaces found has doors too narrow for the robot, and is enlarged.
 constexpr double mostOfIt = 0.8;
 constexpr double enlargement = 1.5;
-
-bool isLabelled(const Picture &picture)
-{
-    const auto isLabel = [](std::uint8_t grey) { return contains(labelGreys, grey); };
-    const auto labelled = std::ranges::count_if(picture.values, isLabel);
-    return labelled * 2 > picture.count() - std::ranges::count(picture.values, 0);
-}
 
 double shareInSpaces(const LabelledFloor &floor)
 {
@@ -52,19 +38,13 @@ public:
 
     ExperimentReport run(Trial &trial) override
     {
-        std::map<std::string, Picture> pictures;
-        for (const std::string &path : m_folder.pictures()) {
-            if (Picture picture = readGreyPicture(path, trial.finishingWork()); isLabelled(picture))
-                pictures[std::filesystem::path(path).stem()] = std::move(picture);
-        }
-        if (pictures.size() < 2)
+        const std::vector<FloorFolder::LabelledMap> labelled = m_folder.labelledMaps(trial.finishingWork());
+        if (labelled.size() < 2)
             throw Error({m_folder.path()}, phrase("cli", "The folder has fewer than two labelled maps."),
                         phrase("cli", "Paint rooms grey 77, hallways 115 and doorways 179, on black."));
         trial.runs([&](int seed, const Work &work) {
-            std::vector<Attempts> maps;
-            maps.reserve(pictures.size());
-            for (const auto &[name, picture] : pictures)
-                maps.push_back(attemptsAt(name, picture, seed, work));
+            const std::vector<Attempts> maps =
+                mapped(labelled, [&](const auto &map) { return attemptsAt(map, seed, work); });
             for (const Attempts &heldOut : maps)
                 holdOut(heldOut, maps, trial.discoverySettings(), work);
             return seed;
@@ -88,15 +68,9 @@ private:
     /// At the scale given, and then enlarged if need be.
     using Attempts = std::vector<Attempt>;
 
-    Attempts attemptsAt(const std::string &name, const Picture &picture, int seed, const Work &work) const
+    Attempts attemptsAt(FloorFolder::LabelledMap map, int seed, const Work &work) const
     {
-        FloorMap building{.cells = {picture.width, picture.height, Ground::Occupied}};
-        Grid<int> truth(picture.width, picture.height);
-        for (int index = 0; index < picture.count(); ++index) {
-            truth.values[index] = indexOf(labelGreys, picture.values[index]);
-            if (truth.values[index] >= 0 || picture.values[index] == doorwayGrey)
-                building.cells.values[index] = Ground::Free;
-        }
+        auto &[name, building, truth] = map;
         Attempts attempts;
         for (const double scale : {1.0, enlargement}) {
             if (work.stopped() || (!attempts.empty() && shareInSpaces(attempts.back().floor) >= mostOfIt))
@@ -120,7 +94,7 @@ private:
         }
         const Library library = explore(mapped(training, &LabelledFloor::scene), settings, work);
         for (const Attempt &attempt : heldOut) {
-            for (const int label : indices(labelGreys.size())) {
+            for (const int label : indices(m_charts.size())) {
                 const PlaceScore score = scorePlace(label, library, training, attempt.floor, work);
                 if (!work.stopped())
                     add(attempt, label, score, library);

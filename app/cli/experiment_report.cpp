@@ -1,5 +1,7 @@
 #include "app/cli/experiment_report.h"
 
+#include <QCoreApplication>
+
 #include <cmath>
 
 namespace meno::cli {
@@ -7,6 +9,9 @@ namespace {
 
 QString cellText(const QJsonValue &value, int decimals)
 {
+    if (value.isBool())
+        return value.toBool() ? QCoreApplication::translate("Experiment", "yes")
+                              : QCoreApplication::translate("Experiment", "no");
     if (value.isString())
         return value.toString();
     return value.isDouble() && std::isfinite(value.toDouble()) ? QString::number(value.toDouble(), 'f', decimals)

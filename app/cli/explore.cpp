@@ -1,14 +1,12 @@
-#include "app/cli/concept_report.h"
 #include "app/cli/console.h"
+#include "app/cli/run_report.h"
 #include "core/base/ranges.h"
-#include "core/concepts/recogniser.h"
 #include "core/explain/floor_drawing.h"
 #include "core/explain/translation.h"
 #include "core/formats/concept_export.h"
 #include "core/formats/route_file.h"
 #include "core/formats/scene_file.h"
 #include "core/formats/text_file.h"
-#include "core/logic/writer.h"
 #include "sessions/library_commands.h"
 #include "sessions/robot_commands.h"
 #include "sessions/scene_commands.h"
@@ -17,30 +15,6 @@ namespace meno::cli {
 namespace {
 
 using End = Expedition::End;
-
-QJsonArray jsonOf(Spot spot)
-{
-    return {spot.x, spot.y};
-}
-
-QJsonArray jsonOf(const Scene &scene, const std::string &type)
-{
-    QJsonArray all;
-    for (const Piece &piece : filtered(piecesOf(scene), [&](const Piece &each) { return each.type == type; })) {
-        QJsonObject json{{"id", toQString(plainText(piece.object))}};
-        if (type == "space") {
-            QJsonArray outline;
-            for (const Spot corner : piece.outline)
-                outline.append(jsonOf(corner));
-            json[u"outline"] = outline;
-        } else {
-            json[u"from"] = jsonOf(piece.outline.front());
-            json[u"to"] = jsonOf(piece.outline.back());
-        }
-        all.append(json);
-    }
-    return all;
-}
 
 struct Explore
 {
@@ -90,7 +64,8 @@ private:
         const std::unique_ptr<Robot> robot = replayed(runs.back(), SIZE_MAX, console.work());
         SceneRecord afresh = runs.back();
         afresh.input = surveyOf(afresh, robot->sighting(), {}, console.work()).input;
-        report(*robot, afresh.input->scene, session.state().library, End::Arrived, console);
+        report(*robot, afresh.input->scene, session.state().library, listen(*robot, session.state().library, console),
+               End::Arrived, console);
     }
 
     void explore(Console &console)
@@ -115,7 +90,11 @@ private:
         }
         const RevisionId run = session.commit(beginRun(session.state(), expedition.robot(), rules));
         const End end = drive(expedition, session, run, console);
-        report(expedition.robot(), session.state().scene(run)->input->scene, session.state().library, end, console);
+        const std::optional<Hearing> heard = listen(expedition.robot(), session.state().library, console);
+        if (heard && !session.path().empty())
+            addScene(session, std::make_shared<Input>(Input{heard->scene, {}}));
+        report(expedition.robot(), session.state().scene(run)->input->scene, session.state().library, heard, end,
+               console);
     }
 
     void settleOrders(const Site &site, const Work &work)
@@ -123,6 +102,8 @@ private:
         if (site.isLog() && (start || goal || !route.empty() || !sought.empty() || orders.coverage < 1))
             throw Error({path}, phrase("cli", "The robot of a log goes where it went, and cannot be sent anywhere."),
                         phrase("cli", "Leave out --start, --goal, --route, --go-to and --coverage, or give a map."));
+        if (sensor == "sonar")
+            requireBuilding(site);
         if (!route.empty())
             orders.route = readRoute(route, readTextFile(route, work.onWarning));
         if (goal)
@@ -165,10 +146,16 @@ private:
         return end;
     }
 
-    void report(const Robot &robot, const Scene &scene, const Library &library, End end, Console &console) const
+    std::optional<Hearing> listen(const Robot &robot, const Library &library, Console &console) const
+    {
+        return sensor == "sonar" ? std::optional(hearingOf(robot, library, console.finishingWork())) : std::nullopt;
+    }
+
+    void report(const Robot &robot, const Scene &scene, const Library &library, const std::optional<Hearing> &heard,
+                End end, Console &console) const
     {
         if (!out.empty())
-            writeFile(out, sceneText(scene));
+            writeFile(out, sceneText(heard ? heard->scene : scene));
         if (!picture.empty())
             writeFile(picture, svgOfFloor(robot, scene).toStdString());
         if (!trail.empty())
@@ -176,39 +163,11 @@ private:
         if (!concepts.empty())
             writeFile(concepts, exportConcepts(library, console.work().onWarning));
 
-        const std::optional<double> coverage = robot.coverage();
-        QJsonObject json{{"coverage", coverage ? QJsonValue(*coverage) : QJsonValue()},
-                         {"distance", robot.distance()},
-                         {"scans", static_cast<qint64>(robot.trail().size())},
-                         {"position", jsonOf(robot.pose().at)},
-                         {"end", toQString(keyword(end))},
-                         {"walls", jsonOf(scene, "wall")},
-                         {"doorways", jsonOf(scene, "doorway")},
-                         {"spaces", jsonOf(scene, "space")}};
-        const auto count = [&](const char *key) { return json[QLatin1String(key)].toArray().size(); };
-        QStringList lines{
-            robot.site().isLog() && end == End::Arrived ? tr("The log has ended.") : translated(inWords(end)),
-            tr("It drove %1 m, made %2 scans, and is at %3,%4.")
-                .arg(robot.distance(), 0, 'f', 1)
-                .arg(robot.trail().size())
-                .arg(robot.pose().at.x, 0, 'f', 2)
-                .arg(robot.pose().at.y, 0, 'f', 2),
-            tr("Walls: %1. Doorways: %2. Spaces: %3.").arg(count("walls")).arg(count("doorways")).arg(count("spaces"))};
-        if (coverage)
-            lines.insert(2, tr("It saw %1% of the floor that it can reach.").arg(100 * *coverage, 0, 'f', 1));
-
-        Recogniser recogniser(scene, library, console.finishingWork(), console.trust());
-        QJsonArray known;
-        for (const Concept *each :
-             filtered(library.ranked(), [](const Concept *one) { return one->verdict != Verdict::Rejected; })) {
-            const auto instances = static_cast<int>(recogniser.matchesOf(*each).instances.size());
-            QJsonObject entry = cli::jsonOf(*each);
-            entry[u"instances"] = instances;
-            known.append(entry);
-            lines << u'\n' + textOf(*each, tr("%1×").arg(instances));
-        }
-        json[u"concepts"] = known;
-        console.result(json, lines.join(u'\n'));
+        RunReport said(robot, scene, end);
+        if (heard)
+            said.addFirings(*heard);
+        said.addConcepts(scene, library, console.finishingWork(), console.trust());
+        console.result(said.json, said.lines.join(u'\n'));
     }
 };
 
@@ -233,7 +192,8 @@ void declareExplore(Arguments &program)
     arguments.number("--resolution", explore->resolution, 0.001, 10, Explore::tr("Metres a pixel; a picture needs it"));
     arguments.choice("--strategy", explore->strategy, {"frontier", "curious", "route"},
                      Explore::tr("To the nearest unknown, away from what concepts explain, or along --route"));
-    arguments.choice("--sensor", explore->sensor, {"laser"}, Explore::tr("What the robot senses with"));
+    arguments.choice("--sensor", explore->sensor, {"laser", "sonar"},
+                     Explore::tr("With sonar, the facts are its features and what learned rules make of them"));
     arguments.number("--noise", explore->laser.noise, 0, 0.1,
                      Explore::tr("The standard deviation of a range, in metres"));
     spot("--start", explore->start, Explore::tr("In metres; by default in the largest enclosed free area"));

@@ -21,12 +21,21 @@ public:
         double distance;
     };
 
+    /// Grey 77 is room, 115 hallway and 179 doorway.
+    struct LabelledMap
+    {
+        std::string name;
+        FloorMap building;
+        Grid<int> truth; ///< 0 for a room, 1 for a hallway, and else -1.
+    };
+
     void declareIn(Arguments &arguments, const QString &help);
 
     const std::string &path() const { return m_path; }
     double resolution() const { return m_resolution; }
     /// Their paths, in order. Throws `Error` if it is no folder.
     std::vector<std::string> pictures() const;
+    std::vector<LabelledMap> labelledMaps(const Work &work) const;
 
     static Run runIn(const FloorMap &building, const std::string &name, int seed, const Work &work);
 

@@ -103,8 +103,10 @@ private:
         QJsonArray listed;
         for (const TaskTexts &task : tasks) {
             const auto examples = static_cast<qint64>(std::ranges::count(task.positives, '\n'));
-            listed.append(QJsonObject{
-                {"name", toQString(task.name)}, {"examples", examples}, {"grammar", toQString(task.grammar)}});
+            listed.append(QJsonObject{{"name", toQString(task.name)},
+                                      {"examples", examples},
+                                      {"grammar", toQString(task.grammar)},
+                                      {"accept", task.accept.empty() ? QJsonValue() : toQString(task.accept)}});
             lines << tr("Examples of %1: %2").arg(toQString(task.name)).arg(examples);
         }
         console.result({{"traces", static_cast<qint64>(traces.size())},

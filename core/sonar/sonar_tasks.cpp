@@ -4,6 +4,9 @@
 #include "core/logic/writer.h"
 #include "core/sonar/trace_facts.h"
 
+#include <array>
+#include <numbers>
+
 namespace meno {
 namespace {
 
@@ -32,6 +35,24 @@ Terms doorExamples(const ClassifiedTrace &each, bool positive)
     return examples;
 }
 
+/// To each of the four sides, a narrow arc and a wide one.
+std::vector<SensorClass> arcsOf(const SonarTrace &trace)
+{
+    constexpr double degree = std::numbers::pi / 180;
+    const std::array<std::string, 4> sides{"front", "left", "back", "right"};
+    std::vector<SensorClass> arcs;
+    for (const int side : indices(sides.size())) {
+        for (const int width : {30, 60}) {
+            const auto isWithin = [&](int sensor) {
+                return std::abs(std::remainder(trace.bearings[sensor] / degree - 90 * side, 360)) < width / 2.0 + 1;
+            };
+            arcs.push_back({joined({sides[side], std::to_string(width)}, "_"),
+                            filtered(indices(trace.bearings.size()), isWithin)});
+        }
+    }
+    return filtered(arcs, [](const SensorClass &arc) { return !arc.sensors.empty(); });
+}
+
 } // namespace
 
 std::vector<TaskTexts> doorwayTasks(const std::vector<ClassifiedTrace> &traces, double tolerance)
@@ -58,15 +79,18 @@ std::vector<TaskTexts> doorwayTasks(const std::vector<ClassifiedTrace> &traces, 
             {"s_jump", features, jumps, {}, "single_sensor"},
             {"sg_line", lines + classes, ofAll(&ClassifiedTrace::groupLines), {}, "sensor_group"},
             {"sg_jump", jumps + classes, groupJumps, {}, "sensor_group"},
-            {"through_door", groupJumps + textOf(soonFacts(longest)) + ranges,
+            {"through_door", groupJumps + textOf(oppositeFacts()) + ofAll([](const ClassifiedTrace &each) {
+                                 return soonFacts(each.trace);
+                             }) + ranges,
              ofAll([](const ClassifiedTrace &each) { return doorExamples(each, true); }),
-             ofAll([](const ClassifiedTrace &each) { return doorExamples(each, false); }), "door"}};
+             ofAll([](const ClassifiedTrace &each) { return doorExamples(each, false); }), "door",
+             "pos >= 2, neg =:= 0"}};
 }
 
 Terms nearestFacts(const SonarTrace &trace)
 {
-    constexpr float farthest = 99; // For a class with no echo.
-    const std::vector<SensorClass> classes = sensorClassesOf(trace);
+    constexpr float farthest = 99; // For an arc with no echo.
+    const std::vector<SensorClass> classes = arcsOf(trace);
     Terms facts;
     for (int time = 1; time <= trace.length(); ++time) {
         for (const auto &[name, sensors] : classes) {
@@ -91,12 +115,12 @@ TaskTexts actionTask(const SonarTrace &trace, int first, int last)
                 .push_back(compound("action", {integer(time), atom(action)}));
     }
     const std::string bias = ":- modeh(1, action(+time, #action)).\n"
-                             ":- modeb(*, nearest(+time, #class, -metres)).\n"
+                             ":- modeb(*, nearest(+time, #arc, -metres)).\n"
                              ":- modeb(1, (+metres) =< (#metres)).\n"
                              ":- modeb(1, (+metres) >= (#metres)).\n"
-                             ":- set(clauselength, 7).\n"
-                             ":- set(minacc, 0.9).\n"
-                             ":- set(noise, 100).\n"
+                             ":- set(clauselength, 6).\n"
+                             ":- set(minacc, 0.98).\n"
+                             ":- set(noise, 20).\n"
                              ":- set(minpos, 10).\n";
     return {"action", bias + textOf(nearestFacts(trace)), textOf(positives), textOf(negatives)};
 }

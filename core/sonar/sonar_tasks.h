@@ -13,6 +13,7 @@ struct TaskTexts
     std::string positives;
     std::string negatives{};
     std::string grammar{}; ///< The ready-made one that suits it, if any.
+    std::string accept{};  ///< The criterion that does, if not the usual one.
 };
 
 /// s_line, s_jump, sg_line, sg_jump and through_door. The examples of each level are the background of the next. Only
@@ -20,7 +21,7 @@ struct TaskTexts
 std::vector<TaskTexts> doorwayTasks(const std::vector<ClassifiedTrace> &traces, double tolerance = usualTolerance);
 
 /// `action(Time, Action)` for the time points from `first` to `last` of a trace that has actions. The background is
-/// `nearest(Time, Class, Metres)`, over all of the trace.
+/// `nearest(Time, Arc, Metres)` over all of the trace, for arcs of 30° and of 60° to each side, such as `front_60`.
 TaskTexts actionTask(const SonarTrace &trace, int first, int last);
 Terms nearestFacts(const SonarTrace &trace);
 

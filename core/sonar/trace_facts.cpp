@@ -8,6 +8,9 @@
 namespace meno {
 namespace {
 
+constexpr std::array classNames{"front_side", "front_left_corner", "left_side",  "back_left_corner",
+                                "back_side",  "back_right_corner", "right_side", "front_right_corner"};
+
 /// From 0 to `parts` - 1.
 int partOfCircle(double radians, int parts)
 {
@@ -15,20 +18,11 @@ int partOfCircle(double radians, int parts)
     return static_cast<int>(std::lround((turns - std::floor(turns)) * parts) % parts);
 }
 
-Terms delayed(const std::string &name, int delay, int last)
-{
-    Terms facts;
-    for (int time = 1; time + delay <= last; ++time)
-        facts.push_back(compound(name, {integer(time), integer(time + delay)}));
-    return facts;
-}
-
 } // namespace
 
 std::vector<SensorClass> sensorClassesOf(const SonarTrace &trace)
 {
-    std::vector<SensorClass> classes{{"front_side"}, {"front_left_corner"}, {"left_side"},  {"back_left_corner"},
-                                     {"back_side"},  {"back_right_corner"}, {"right_side"}, {"front_right_corner"}};
+    std::vector<SensorClass> classes = mapped(classNames, [](const char *name) { return SensorClass{name}; });
     for (const int sensor : indices(trace.bearings.size()))
         classes[partOfCircle(trace.bearings[sensor], static_cast<int>(classes.size()))].sensors.push_back(sensor);
     return filtered(classes, [](const SensorClass &each) { return !each.sensors.empty(); });
@@ -54,6 +48,14 @@ Terms classFacts(const SonarTrace &trace)
     return facts;
 }
 
+Terms oppositeFacts()
+{
+    constexpr std::size_t half = classNames.size() / 2;
+    return mapped(indices(half), [](int i) {
+        return compound("opposite", {atom(classNames[i]), atom(classNames[i + half])});
+    });
+}
+
 Terms rangeFacts(const SonarTrace &trace)
 {
     return mapped(indices(trace.bearings.size()), [&](int sensor) {
@@ -68,23 +70,28 @@ Terms rangeFacts(const SonarTrace &trace)
 Terms delayFacts(int last)
 {
     Terms facts;
-    for (int delay = 1; delay <= 4; ++delay)
-        append(facts, delayed('d' + std::to_string(delay) + "succ", delay, last));
+    for (int delay = 1; delay <= 4; ++delay) {
+        const std::string name = 'd' + std::to_string(delay) + "succ";
+        for (int time = 1; time + delay <= last; ++time)
+            facts.push_back(compound(name, {integer(time), integer(time + delay)}));
+    }
     return facts;
 }
 
-Terms soonFacts(int last)
+Terms soonFacts(const SonarTrace &trace)
 {
     Terms facts;
-    for (int delay = 1; delay <= 6; ++delay)
-        append(facts, delayed("soon", delay, last));
+    for (int time = 2; time < trace.length(); ++time) {
+        for (int later = time + 1; later <= std::min(time + 6, trace.length() - 1); ++later)
+            facts.push_back(compound("soon", {atom(trace.name), integer(time), integer(later)}));
+    }
     return facts;
 }
 
 Scene sceneOf(const SonarTrace &trace, double tolerance)
 {
     Scene scene{trace.name, featureFacts(trace, tolerance)};
-    for (const Terms &more : {classFacts(trace), delayFacts(trace.length()), soonFacts(trace.length())})
+    for (const Terms &more : {classFacts(trace), oppositeFacts(), delayFacts(trace.length()), soonFacts(trace)})
         append(scene.facts, more);
     return scene;
 }

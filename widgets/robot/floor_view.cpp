@@ -2,8 +2,11 @@
 
 #include "core/base/ranges.h"
 #include "core/explain/floor_drawing.h"
+#include "core/explain/translation.h"
+#include "core/sonar/ring.h"
 #include "core/world/body.h"
 #include "widgets/common/theme.h"
+#include "widgets/robot/listener.h"
 #include "widgets/robot/outing.h"
 #include "widgets/scene/figure.h"
 
@@ -15,6 +18,7 @@ namespace meno {
 namespace {
 
 constexpr double unit = 60; ///< Of the view, in a metre.
+constexpr QColor sonarColour(0x00, 0x9e, 0x73);
 
 QPolygonF polygonOf(const Outline &outline)
 {
@@ -56,7 +60,8 @@ QColor translucent(QColor colour, float opacity)
 
 } // namespace
 
-FloorView::FloorView(Outing &outing, QWidget *parent) : ZoomView(parent), m_outing(outing)
+FloorView::FloorView(const Workbench &workbench, Outing &outing, const Listener &listener, QWidget *parent)
+    : ZoomView(parent), m_workbench(workbench), m_outing(outing), m_listener(listener)
 {
     setAccessibleName(tr("Floor"));
     setAccessibleDescription(tr("The arrow keys drive the robot, and pan with Shift. Space plays and pauses."));
@@ -68,6 +73,7 @@ FloorView::FloorView(Outing &outing, QWidget *parent) : ZoomView(parent), m_outi
     connect(&outing, &Outing::moved, this, &FloorView::takeStep);
     connect(&outing, &Outing::statusChanged, this, &FloorView::takeStep);
     connect(&outing, &Outing::surveyed, this, &FloorView::takeSurvey);
+    connect(&listener, &Listener::heard, this, qOverload<>(&QWidget::update));
 }
 
 void FloorView::takeStep()
@@ -129,9 +135,11 @@ void FloorView::paintEvent(QPaintEvent * /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     paintSpaces(painter, theme);
     paintWalls(painter, theme);
+    paintSonar(painter);
     paintRobot(painter, theme);
     painter.restore();
     paintNames(painter, theme);
+    paintMarks(painter, theme);
 }
 
 void FloorView::paintSpaces(QPainter &painter, const Theme &theme) const
@@ -185,6 +193,39 @@ void FloorView::paintRobot(QPainter &painter, const Theme &theme) const
     painter.setBrush(theme.accent);
     painter.drawEllipse(pointOf(robot.pose().at, unit), radius * unit, radius * unit);
     painter.drawPolyline(polygonOf({robot.pose().at, robot.pose().ahead(radius)}));
+}
+
+void FloorView::paintSonar(QPainter &painter) const
+{
+    constexpr double halfBeam = 0.11; // Narrower than it is, so that the beams stand apart.
+    const Pose &pose = m_outing.expedition()->robot().pose();
+    const std::vector<Echo> echoes = m_listener.echoes();
+    const std::vector<double> bearings = ring::bearings();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(translucent(sonarColour, 0.3F));
+    for (const int sensor : filtered(indices(echoes.size()), [&](int each) { return !echoes[each].isLost(); })) {
+        const auto edge = [&](double aside) { return pose.ahead(echoes[sensor].range, bearings[sensor] + aside); };
+        painter.drawPolygon(polygonOf({pose.at, edge(-halfBeam), edge(halfBeam)}));
+    }
+}
+
+/// The last one has its name beside it.
+void FloorView::paintMarks(QPainter &painter, const Theme &theme) const
+{
+    const std::vector<Listener::Mark> &marks = m_listener.marks();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(pen(theme.paper, 1));
+    painter.setBrush(sonarColour);
+    for (const Listener::Mark &mark : marks)
+        painter.drawPolygon(QPolygonF({{0, -6}, {6, 0}, {0, 6}, {-6, 0}}).translated(screenPosition(mark.at)));
+    const Concept *last = marks.empty() ? nullptr : m_workbench.state().library.withId(marks.back().conceptId);
+    if (!last)
+        return;
+    QRectF tag = QRectF(painter.fontMetrics().boundingRect(toQString(last->name))).adjusted(-4, -1, 4, 1);
+    tag.moveBottomLeft(screenPosition(marks.back().at) + QPointF(6, -6));
+    painter.fillRect(tag, theme.paper);
+    painter.setPen(theme.ink);
+    painter.drawText(tag, Qt::AlignCenter, toQString(last->name));
 }
 
 /// So that what is lit does not show by colour alone.

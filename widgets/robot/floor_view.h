@@ -8,8 +8,9 @@
 
 namespace meno {
 
+class Listener;
 class Outing;
-struct FloorMap;
+class Workbench;
 struct Theme;
 
 /// The floor from above: the building faintly, and over it what the robot has seen and made of that.
@@ -18,7 +19,7 @@ class FloorView : public ZoomView
     Q_OBJECT
 
 public:
-    explicit FloorView(Outing &outing, QWidget *parent = nullptr);
+    FloorView(const Workbench &workbench, Outing &outing, const Listener &listener, QWidget *parent = nullptr);
 
     /// Each instance's spaces carry the name.
     void lightUp(const std::vector<Terms> &instances, const QString &name);
@@ -48,9 +49,13 @@ private:
     void paintSpaces(QPainter &painter, const Theme &theme) const;
     void paintWalls(QPainter &painter, const Theme &theme) const;
     void paintRobot(QPainter &painter, const Theme &theme) const;
+    void paintSonar(QPainter &painter) const;
+    void paintMarks(QPainter &painter, const Theme &theme) const;
     void paintNames(QPainter &painter, const Theme &theme) const;
 
+    const Workbench &m_workbench;
     Outing &m_outing;
+    const Listener &m_listener;
     std::vector<Space> m_spaces;
     std::vector<Piece> m_lines; ///< The walls and doorways of the last survey.
     std::vector<Wall> m_walls;  ///< As they are now.

@@ -6,6 +6,7 @@
 #include "widgets/common/elements.h"
 #include "widgets/graph/graph_view.h"
 #include "widgets/robot/floor_view.h"
+#include "widgets/robot/listener.h"
 #include "widgets/robot/outing.h"
 #include "widgets/robot/robot_form.h"
 
@@ -20,7 +21,8 @@ namespace meno {
 
 RobotPage::RobotPage(Workbench &workbench, Selection &selection, QWidget *parent)
     : QStackedWidget(parent), m_workbench(workbench), m_selection(selection),
-      m_outing(new Outing(workbench, selection, this)), m_layout(workbench.addRunner(this))
+      m_outing(new Outing(workbench, selection, this)), m_listener(new Listener(workbench, *m_outing, this)),
+      m_layout(workbench.addRunner(this))
 {
     addWidget(makeEmptyState());
     addWidget(framed(column({makeBar(), {makeViews(), 1}}, 0)));
@@ -94,6 +96,12 @@ QToolBar *RobotPage::makeBar()
     bar->addWidget(settingsButton("robotSettings", tr("Goals, routes and perception"),
                                   new RobotForm(m_workbench, *m_outing, this)));
     bar->addWidget(barGap());
+    m_sonar = button(tr("Sonar"), "sonar", "tab");
+    m_sonar->setCheckable(true);
+    m_sonar->setToolTip(
+        tr("Show the ring of sonars, and mark where the rules that were learned from sonar traces fire"));
+    connect(m_sonar, &QPushButton::toggled, m_listener, &Listener::setOn);
+    bar->addWidget(m_sonar);
     bar->addAction(icon("fit"), tr("Show the whole floor"), this, [this] {
         m_floor->fit();
         m_graph->fit();
@@ -103,7 +111,7 @@ QToolBar *RobotPage::makeBar()
 
 QWidget *RobotPage::makeViews()
 {
-    m_floor = new FloorView(*m_outing);
+    m_floor = new FloorView(m_workbench, *m_outing, *m_listener);
     m_graph = new GraphView;
     m_graph->setObjectName("perceivedGraph");
     m_graph->setPrefersDrawing(false);
@@ -197,6 +205,7 @@ void RobotPage::refreshControls()
     m_play->setIcon(icon(m_outing->isPlaying() ? "pause" : "play"));
     m_play->setText(m_outing->isPlaying() ? tr("Pause") : tr("Play"));
     m_replay->setChecked(m_outing->isReplaying());
+    m_sonar->setEnabled(expedition && !expedition->robot().site().isLog());
     m_strategy->setEnabled(canBeSent);
     m_strategy->setCurrentIndex(static_cast<int>(m_outing->orders().strategy));
 

@@ -13,6 +13,7 @@ namespace meno {
 
 class FloorView;
 class GraphView;
+class Listener;
 class Outing;
 
 /// A robot on its floor, above the graph of what it has perceived. The chosen concept lights up in both.
@@ -44,6 +45,7 @@ private:
     Workbench &m_workbench;
     Selection &m_selection;
     Outing *m_outing;
+    Listener *m_listener;
     JobRunner *m_layout;
 
     QComboBox *m_runs = nullptr;
@@ -51,6 +53,7 @@ private:
     QAction *m_play = nullptr;
     QAction *m_step = nullptr;
     QAction *m_replay = nullptr;
+    QPushButton *m_sonar = nullptr;
     QPushButton *m_goToNext = nullptr;
     QLabel *m_figures = nullptr;
     QLabel *m_hint = nullptr;
