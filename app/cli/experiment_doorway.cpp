@@ -16,7 +16,10 @@ namespace {
 LearningRequest requestFor(const TaskTexts &texts, Method method)
 {
     const prolog::Source &grammar = *readyMadeGrammar(texts.grammar);
+    // Left to itself, RDT would stop at a length where the others go on.
+    const SettingTexts lengths = usesGrammar(method) ? SettingTexts{{"clauselength", "26"}} : SettingTexts();
     return {.method = method,
+            .settings = lengths,
             .bias = usesGrammar(method) ? GrammarBias{grammar.name, grammar.text, texts.accept} : GrammarBias()};
 }
 
