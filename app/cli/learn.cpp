@@ -5,8 +5,8 @@
 #include "core/formats/task_files.h"
 #include "core/formats/task_modes.h"
 #include "core/formats/text_file.h"
+#include "core/schemata/grammar.h"
 #include "core/schemata/grammar_learner.h"
-#include "core/schemata/schemata.h"
 #include "sessions/library_commands.h"
 #include "sessions/rule_commands.h"
 
@@ -127,8 +127,13 @@ private:
     /// Null if it is stopped.
     std::shared_ptr<const TaskInput> read(Console &console) const
     {
+        Work work = console.work();
+        work.onWarning = [this, warn = work.onWarning](const Diagnostic &warning) {
+            if (grammar.empty() || !isNoteOfProposal(warning))
+                warn(warning);
+        };
         try {
-            return readTaskInput(path, console.work());
+            return readTaskInput(path, work);
         } catch (const Error &) {
             if (!console.stopped())
                 throw;

@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/base/ranges.h"
 
+#include <array>
 #include <bit>
 #include <utility>
 
@@ -10,7 +11,7 @@ namespace meno {
 namespace {
 
 /// For a literal that has one new variable twice: the rows that agree on it, with each variable once.
-Rows withRepeatsMerged(Rows rows, const std::vector<int> &firstColumns, std::vector<Symbol> &storage)
+Rows withRepeatsMerged(Rows rows, std::span<const int> firstColumns, std::vector<Symbol> &storage)
 {
     storage.clear();
     int count = 0;
@@ -54,27 +55,45 @@ template <typename Visit>
 void Bindings::forEachTuple(const Literal &literal, const Visit &visit) const
 {
     m_background->throwIfStopped();
+    // A search calls this for each literal that it tries, often on a few tuples, so nothing is allocated.
+    // NOLINTBEGIN(*-member-init)
+    std::array<Symbol, maxSlots> key;
+    std::array<std::array<int, 2>, maxSlots> sources; // A place in the key, and the column that fills it.
+    std::array<int, maxSlots> firstColumns;
+    std::array<Argument, maxSlots> free;
+    // NOLINTEND(*-member-init)
+    key[0] = 0;
     SlotMask bound = 0;
-    std::vector<Argument> given;
-    std::vector<Argument> free;
+    std::size_t sourceCount = 0;
+    int freeCount = 0;
+    bool hasRepeats = false;
     for (int slot = 0; slot < literal.width(); ++slot) {
         const Argument argument = literal.args[slot];
-        const bool isBound = !isVariable(argument) || binds(~argument);
-        bound |= isBound ? slotBit(slot) : 0;
-        (isBound ? given : free).push_back(argument);
+        if (isVariable(argument) && !binds(~argument)) {
+            free[freeCount] = argument;
+            firstColumns[freeCount] = indexOf(std::span(free.data(), freeCount + 1), argument);
+            hasRepeats = hasRepeats || firstColumns[freeCount] != freeCount;
+            ++freeCount;
+            continue;
+        }
+        bound |= slotBit(slot);
+        key[slot - freeCount] = argument;
+        if (isVariable(argument))
+            sources[sourceCount++] = {slot - freeCount, m_columns[~argument]};
     }
-    const std::vector<int> firstColumns = mapped(free, [&](Argument each) { return indexOf(free, each); });
-    const bool hasRepeats = firstColumns != indices(free.size());
 
     AnswerTable &table = m_background->table(literal.signature->procedure, bound);
-    std::vector<Symbol> key(given.size());
     std::vector<Symbol> agreeing;
-    for (int tuple = 0; tuple < count(); ++tuple) {
-        std::ranges::transform(given, key.begin(),
-                               [&](Argument each) { return isVariable(each) ? value(tuple, ~each) : each; });
-        Rows rows = contains(key, noSymbol) ? Rows{} : table.rowsFor(key.data());
+    const Symbol *own = m_values.data();
+    for (int tuple = 0; tuple < count(); ++tuple, own += m_width) {
+        bool isWhole = true;
+        for (const auto &[place, column] : std::span(sources.data(), sourceCount)) {
+            key[place] = own[column];
+            isWhole = isWhole && own[column] != noSymbol;
+        }
+        Rows rows = isWhole ? table.rowsFor(key.data()) : Rows{};
         if (hasRepeats)
-            rows = withRepeatsMerged(rows, firstColumns, agreeing);
+            rows = withRepeatsMerged(rows, std::span(firstColumns.data(), freeCount), agreeing);
         if (!visit(tuple, rows))
             return;
     }
@@ -130,6 +149,16 @@ void Bindings::addTupleOf(const Bindings &other, int tuple)
 {
     m_examples.push_back(other.m_examples[tuple]);
     append(m_values, std::span(other.m_values).subspan(std::size_t(tuple) * other.m_width, other.m_width));
+}
+
+bool Bindings::anyExtends(const Literal &literal) const
+{
+    bool isFound = false;
+    forEachTuple(literal, [&](int, Rows rows) {
+        isFound = rows.count > 0;
+        return !isFound;
+    });
+    return isFound;
 }
 
 Cover Bindings::examplesWith(const Literal &literal, bool isNegated) const
@@ -189,51 +218,135 @@ std::vector<int> Bindings::columnsOf(const std::vector<int> &variables) const
     return columns;
 }
 
-template <typename Visit>
-void Bindings::forEachDistinct(const std::vector<int> &columns, const Visit &visit) const
+/// Adds tuples to empty bindings, each once. Those of one example must come together.
+class Bindings::Collector
 {
-    const auto rowOf = [this](int tuple) { return m_values.data() + std::size_t(tuple) * m_width; };
-    std::vector<int> buckets(std::bit_ceil(2 * m_examples.size()), -1);
-    const std::size_t mask = buckets.size() - 1;
-    for (int tuple = 0; tuple < count(); ++tuple) {
-        const Symbol *row = rowOf(tuple);
-        const auto isSame = [&](int other) {
-            return m_examples[other] == m_examples[tuple] &&
-                   std::ranges::all_of(columns, [&](int column) { return rowOf(other)[column] == row[column]; });
-        };
-        std::uint64_t hash = m_examples[tuple];
-        for (const int column : columns)
-            hash = hash * 1'000'003 + row[column];
-        std::size_t bucket = scrambled(hash) & mask;
-        while (buckets[bucket] >= 0 && !isSame(buckets[bucket]))
-            bucket = (bucket + 1) & mask;
-        if (buckets[bucket] < 0) {
-            buckets[bucket] = tuple;
-            visit(tuple, row);
+public:
+    explicit Collector(Bindings &result) : m_result(result), m_width(result.m_width) {}
+    ~Collector() { m_result.m_values.resize(m_result.m_examples.size() * m_width); }
+    Collector(const Collector &) = delete;
+    Collector &operator=(const Collector &) = delete;
+
+    /// Where to write the values of the next tuple.
+    Symbol *next()
+    {
+        const std::size_t used = m_result.m_examples.size() * m_width;
+        if (m_result.m_values.size() < used + m_width)
+            m_result.m_values.resize(2 * used + 16 * m_width);
+        return m_result.m_values.data() + used;
+    }
+
+    void take(int example)
+    {
+        const int tuple = m_result.count();
+        if (tuple == 0 || m_result.m_examples.back() != example)
+            m_first = tuple;
+        if (tuple - m_first < fewTuples ? isNewAmongFew(tuple) : isNewAmongMany(tuple))
+            m_result.m_examples.push_back(example);
+    }
+
+private:
+    static constexpr int fewTuples = 8;
+
+    const Symbol *rowOf(int tuple) const { return m_result.m_values.data() + tuple * m_width; }
+
+    bool areSame(int tuple, int other) const
+    {
+        return std::mismatch(rowOf(tuple), rowOf(tuple + 1), rowOf(other)).first == rowOf(tuple + 1);
+    }
+
+    bool isNewAmongFew(int tuple) const
+    {
+        int other = m_first;
+        while (other < tuple && !areSame(tuple, other))
+            ++other;
+        return other == tuple;
+    }
+
+    bool isNewAmongMany(int tuple)
+    {
+        if (const std::size_t size = tuple - m_first; 2 * size >= m_buckets.size()) {
+            m_buckets.assign(std::bit_ceil(8 * size), -1);
+            m_hashed = 0;
+        }
+        for (m_hashed = std::max(m_hashed, m_first); m_hashed < tuple; ++m_hashed)
+            bucketOf(m_hashed) = m_hashed;
+        int &bucket = bucketOf(tuple);
+        if (bucket >= m_first)
+            return false;
+        bucket = m_hashed++;
+        return true;
+    }
+
+    /// One that holds a tuple of an earlier example is as good as empty.
+    int &bucketOf(int tuple)
+    {
+        std::uint64_t hash = 0;
+        for (const Symbol value : std::span(rowOf(tuple), m_width))
+            hash = (hash + value) * 0x9e3779b97f4a7c15U;
+        for (hash >>= 32U;; ++hash) {
+            int &bucket = m_buckets[hash & (m_buckets.size() - 1)];
+            if (bucket < m_first || areSame(tuple, bucket))
+                return bucket;
         }
     }
-}
+
+    Bindings &m_result;
+    std::size_t m_width;
+    int m_first = 0; ///< Of the example's tuples.
+    int m_hashed = 0;
+    std::vector<int> m_buckets;
+};
 
 Bindings Bindings::keeping(const std::vector<int> &variables) const
 {
     const std::vector<int> columns = columnsOf(variables);
     Bindings result(*m_background, mapped(m_columns, [&](int column) { return indexOf(columns, column); }),
                     static_cast<int>(columns.size()));
-    result.m_examples.reserve(m_examples.size());
-    result.m_values.reserve(m_examples.size() * columns.size());
-    forEachDistinct(columns, [&](int tuple, const Symbol *row) {
-        result.m_examples.push_back(m_examples[tuple]);
-        for (const int column : columns)
-            result.m_values.push_back(row[column]);
-    });
+    {
+        Collector collector(result);
+        const Symbol *row = m_values.data();
+        for (const int example : m_examples) {
+            std::ranges::transform(columns, collector.next(), [row](int column) { return row[column]; });
+            collector.take(example);
+            row += m_width;
+        }
+    }
+    return result;
+}
+
+Bindings Bindings::joined(const Literal &literal, const std::vector<int> &kept, int most) const
+{
+    const std::vector<int> columns = columnsOf(kept);
+    Bindings result(*m_background, mapped(m_columns, [&](int column) { return indexOf(columns, column); }),
+                    static_cast<int>(columns.size()));
+    result.m_columns.resize(variableCount({&literal}, static_cast<int>(m_columns.size())), -1);
+    const std::vector<int> fresh = newVariablesOf(literal);
+    const std::vector<int> cells =
+        filtered(indices(fresh.size()), [&](int cell) { return contains(kept, fresh[cell]); });
+    for (const int cell : cells)
+        result.m_columns[fresh[cell]] = result.m_width++;
+    {
+        Collector collector(result);
+        forEachTuple(literal, [&](int tuple, Rows rows) {
+            const Symbol *own = m_values.data() + std::size_t(tuple) * m_width;
+            const Symbol *row = rows.first;
+            for (int left = cells.empty() ? std::min(rows.count, 1) : rows.count; left > 0;
+                 --left, row += fresh.size()) {
+                Symbol *rest =
+                    std::ranges::transform(columns, collector.next(), [own](int each) { return own[each]; }).out;
+                std::ranges::transform(cells, rest, [row](int cell) { return row[cell]; });
+                collector.take(m_examples[tuple]);
+            }
+            return result.count() < most;
+        });
+    }
     return result;
 }
 
 int Bindings::countOfDistinct(const std::vector<int> &variables) const
 {
-    int distinct = 0;
-    forEachDistinct(columnsOf(variables), [&](int, const Symbol *) { ++distinct; });
-    return distinct;
+    return std::ssize(columnsOf(variables)) == m_width ? count() : keeping(variables).count();
 }
 
 std::uint64_t Bindings::hashOf(int tuple, const std::vector<int> &variables) const

@@ -21,6 +21,7 @@ public:
     bool binds(int variable) const { return variable < std::ssize(m_columns) && m_columns[variable] >= 0; }
     int exampleOf(int tuple) const { return m_examples[tuple]; }
     Cover examples() const;
+    bool anyExtends(const Literal &literal) const;
     /// Those that would be left with the literal, or its negation, added.
     Cover examplesWith(const Literal &literal, bool isNegated) const;
 
@@ -37,12 +38,15 @@ public:
     Bindings with(const Literal &literal, int most = INT32_MAX) const;
     /// Likewise, but a tuple that has no extension stays, and fails every literal that uses the new variables.
     Bindings withOptional(const Literal &literal) const;
+    /// As `with` and then `keeping`, without the tuples between.
+    Bindings joined(const Literal &literal, const std::vector<int> &kept, int most) const;
     /// The tuples that have no extension.
     Bindings without(const Literal &literal) const;
     Bindings withAny(int variable, const std::vector<Symbol> &values) const;
     Bindings where(const std::function<bool(int tuple)> &keeps) const;
     /// Forgets all other variables, and the tuples that are then repeats.
     Bindings keeping(const std::vector<int> &variables) const;
+    /// Of tuples that are all different.
     int countOfDistinct(const std::vector<int> &variables) const;
 
     /// Of a tuple's example and its values for these variables.
@@ -51,9 +55,8 @@ public:
     std::uint64_t fingerprint(const std::vector<int> &variables) const;
 
 private:
-    /// Visits the first of the tuples that agree in their example and these columns.
-    template <typename Visit>
-    void forEachDistinct(const std::vector<int> &columns, const Visit &visit) const;
+    class Collector;
+
     std::vector<int> columnsOf(const std::vector<int> &variables) const;
     void addTupleOf(const Bindings &other, int tuple);
     /// Visits each tuple with the rows of values for the literal's new variables, until the visitor returns false.

@@ -194,6 +194,11 @@ std::set<Predicate> definedIn(const TaskDraft &draft)
     return defined;
 }
 
+Message noteOfProposal()
+{
+    return phrase("formats", "The task declares no body modes, so they were proposed from the data (%1 in all).");
+}
+
 } // namespace
 
 void settleModes(TaskDraft &draft, const Work &work)
@@ -237,9 +242,7 @@ void settleModes(TaskDraft &draft, const Work &work)
     dropModesThatReachTheTarget(task, {});
     const std::vector<std::string> available = availableTypes(task);
     std::erase_if(task.bodyModes, [&](const Mode &mode) { return !missingFrom(available, mode, Kind::Input).empty(); });
-    work.warn({{draft.mainFile},
-               phrase("formats", "The task declares no body modes, so they were proposed from the data (%1 in all).")
-                   .arg(task.bodyModes.size())});
+    work.warn({{draft.mainFile}, noteOfProposal().arg(task.bodyModes.size())});
 }
 
 void checkModes(const TaskDraft &draft, const Work &work)
@@ -260,6 +263,11 @@ void checkModes(const TaskDraft &draft, const Work &work)
     }
     const Terms goals = mapped(task.bodyModes, &Mode::pattern);
     warnOfUndefinedCalls(prolog::reachableFrom(goals, {task.background.rules}).rules, std::move(known), work);
+}
+
+bool isNoteOfProposal(const Diagnostic &warning)
+{
+    return warning.cause.text == noteOfProposal().text;
 }
 
 std::string declarationOf(const Mode &mode, bool isHead)

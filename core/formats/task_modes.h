@@ -12,6 +12,9 @@ void settleModes(TaskDraft &draft, const Work &work);
 /// Warns of modes that can never be used, and of the calls to nothing that they lead to.
 void checkModes(const TaskDraft &draft, const Work &work);
 
+/// Whether a warning only says that modes were proposed, which is nothing to a learner that follows a grammar.
+bool isNoteOfProposal(const Diagnostic &warning);
+
 /// The directive that declares a mode.
 std::string declarationOf(const Mode &mode, bool isHead);
 

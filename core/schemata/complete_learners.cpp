@@ -5,8 +5,8 @@
 namespace meno {
 namespace {
 
-constexpr int usualLongestSchema = 12;
-constexpr int enoughSchemata = 1000;
+/// Unless a length is given, longer schemata are tried only while the search does not grow.
+constexpr int surelyTried = 12;
 constexpr std::ptrdiff_t mostSchemataToOrder = 200;
 
 /// False if the search was exhausted first.
@@ -35,11 +35,6 @@ void warnOfLength(const GrammarSearch &search, int length)
     if (!search.terms().longest)
         search.warn(phrase("schemata", "Rules of more than %1 premises were not tried.").arg(length),
                     phrase("schemata", "To choose the length, set clauselength."));
-}
-
-int premisesOf(const Production &schema)
-{
-    return static_cast<int>(std::ranges::count(schema.body, GrammarItem::Kind::Premise, &GrammarItem::kind));
 }
 
 /// One that is more general than another has fewer above it. So its rules are there to spare the other's.
@@ -80,21 +75,26 @@ void runGrdt(GrammarSearch &search)
 
 void runRdt(GrammarSearch &search)
 {
-    const Schemata schemata =
-        schemataOf(search.expander(), search.terms().longest.value_or(usualLongestSchema), enoughSchemata);
-    search.restart(schemata.length);
-    const double share = 1.0 / (schemata.length + 1);
-    for (int length = 0; length <= schemata.length; ++length) {
-        const auto alike = filtered(schemata.all, [&](const Production &each) { return premisesOf(each) == length; });
-        if (!searchAll(search, search.startsOf(byGenerality(alike)), length * share, share)) {
+    SchemaGenerator generator(search.expander());
+    std::int64_t mostTests = 0;
+    for (int length = 0; length <= search.longest() && generator.hasMore(); ++length) {
+        const std::int64_t before = search.tests();
+        const double share = 1.0 / (search.longest() + 1);
+        const bool isSwamped = generator.isSwamped();
+        const std::vector<Production> schemata = isSwamped ? std::vector<Production>() : generator.next();
+        if (isSwamped || !searchAll(search, search.startsOf(byGenerality(schemata)), length * share, share)) {
             warnOfSize(search, length - 1);
             return;
         }
+        const std::int64_t tests = search.tests() - before;
+        const bool isLast = length == search.longest() || (!search.terms().longest && length >= surelyTried &&
+                                                           !schemata.empty() && (tests > mostTests || tests == 0));
+        if (isLast && generator.hasMore() && tests > 0)
+            warnOfLength(search, length);
+        if (isLast)
+            return;
+        mostTests = std::max(mostTests, tests);
     }
-    if (schemata.hasMore && schemata.length < search.terms().longest.value_or(usualLongestSchema))
-        warnOfSize(search, schemata.length);
-    else if (schemata.hasMore && search.deepest() >= schemata.length - 1)
-        warnOfLength(search, schemata.length);
 }
 
 } // namespace meno

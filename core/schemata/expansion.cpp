@@ -12,6 +12,23 @@ using enum GrammarItem::Kind;
 constexpr int mostForms = 50'000;
 constexpr prolog::Program::Limits limitsForMacro{.answers = 10'000, .inferences = 5'000'000};
 
+template <typename AnyTerm, typename Visit>
+void forEachVariable(AnyTerm &term, const Visit &visit)
+{
+    if (term.isVariable())
+        visit(term);
+    else
+        std::ranges::for_each(term.args, [&](auto &arg) { forEachVariable(arg, visit); });
+}
+
+template <typename AnyForm, typename Visit>
+void forEachVariableOf(AnyForm &form, const Visit &visit)
+{
+    forEachVariable(form.head, visit);
+    for (auto &item : form.items)
+        forEachVariable(item.term, visit);
+}
+
 bool unify(const Term &first, const Term &second, Substitution &unifier)
 {
     const auto valueOf = [&](const Term &term) { return term.isVariable() ? substituted(term, unifier) : term; };
@@ -27,7 +44,7 @@ bool unify(const Term &first, const Term &second, Substitution &unifier)
     if (contains(variablesOf(value), name))
         return false;
     for (auto &[other, bound] : unifier)
-        bound = substituted(bound, {{name, value}});
+        forEachVariable(bound, [&](Term &each) { each = each.name == name ? value : each; });
     unifier[name] = value;
     return true;
 }
@@ -46,24 +63,36 @@ bool waitsForPredicate(const SententialForm &form)
 Term SententialForm::toTerm() const
 {
     Term all = compound("form", {head});
-    for (const GrammarItem &item : items)
-        all.args.push_back(compound(std::to_string(static_cast<int>(item.kind)), {item.term}));
+    all.args.reserve(items.size() + 1);
+    for (const GrammarItem &item : items) {
+        all.name += std::to_string(static_cast<int>(item.kind));
+        all.args.push_back(item.term);
+    }
     return all;
+}
+
+std::vector<std::string> SententialForm::variables() const
+{
+    std::vector<std::string> names;
+    forEachVariableOf(*this, [&](const Term &each) {
+        if (!contains(names, each.name))
+            names.push_back(each.name);
+    });
+    return names;
 }
 
 void SententialForm::substitute(const Substitution &substitution)
 {
-    head = substituted(head, substitution);
-    for (GrammarItem &item : items)
-        item.term = substituted(item.term, substitution);
+    forEachVariableOf(*this, [&](Term &each) {
+        if (const auto value = substitution.find(each.name); value != substitution.end())
+            each = value->second;
+    });
 }
 
 void SententialForm::normalise()
 {
-    Substitution numbers;
-    for (const std::string &name : variablesOf(toTerm()))
-        numbers.emplace(name, Procedure::slot(static_cast<int>(numbers.size())));
-    substitute(numbers);
+    const std::vector<std::string> names = variables();
+    forEachVariableOf(*this, [&](Term &each) { each = Procedure::slot(indexOf(names, each.name)); });
 }
 
 GrammarExpander::GrammarExpander(const Grammar &grammar, const prolog::Clauses &background, prolog::Trust trust)
@@ -103,17 +132,14 @@ std::vector<SententialForm> GrammarExpander::byProductions(const SententialForm 
         if (!production.head.is(nonterminal.name, nonterminal.arity()))
             continue;
         SententialForm fresh{production.head, production.body};
-        Substitution apart;
         const std::string mark = "#" + std::to_string(++m_renamings);
-        for (const std::string &name : variablesOf(fresh.toTerm()))
-            apart[name] = variable(name + mark);
-        fresh.substitute(apart);
+        forEachVariableOf(fresh, [&](Term &each) { each.name += mark; });
         const std::optional<Substitution> unifier = unifierOf(nonterminal, fresh.head);
         if (!unifier)
             continue;
         SententialForm &next = derived.emplace_back(form);
-        next.items.insert(next.items.erase(next.items.begin() + std::ptrdiff_t(form.done)), fresh.items.begin(),
-                          fresh.items.end());
+        next.items.insert(next.items.erase(next.items.begin() + std::ptrdiff_t(form.done)),
+                          std::make_move_iterator(fresh.items.begin()), std::make_move_iterator(fresh.items.end()));
         next.substitute(*unifier);
     }
     return derived;

@@ -14,6 +14,8 @@ struct SententialForm
     bool isFinished() const { return done == items.size(); }
     /// All of it, without the lines.
     Term toTerm() const;
+    /// In order of appearance.
+    std::vector<std::string> variables() const;
     void substitute(const Substitution &substitution);
     /// Names the variables by number, in order of appearance.
     void normalise();

@@ -104,7 +104,7 @@ private:
         std::list<SearchPoint> queue;
         std::int64_t room = m_search.terms().mostPoints / 10;
         const auto lookBelow = [&](SearchPoint &point) {
-            for (SearchPoint &next : m_search.refinementsOf(point)) {
+            for (SearchPoint &next : m_search.liveRefinementsOf(point)) {
                 if (--room < 0)
                     throw SearchExhaustion();
                 if (next.derivation.length() > m_search.longest() || next.depth > 2 * m_search.longest() + start.depth)

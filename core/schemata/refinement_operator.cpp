@@ -12,6 +12,15 @@ bool isComparison(const Term &goal)
     return isTest(goal) || (goal.arity() == 2 && contains(others, goal.name));
 }
 
+/// An argument of a move as the clause has it.
+Argument placed(Argument argument, const std::vector<Argument> &links, int firstNew)
+{
+    const int linkCount = static_cast<int>(links.size());
+    if (!isVariable(argument))
+        return argument;
+    return ~argument < linkCount ? links[~argument] : ~(firstNew + ~argument - linkCount);
+}
+
 } // namespace
 
 RefinementOperator::RefinementOperator(GrammarExpander &expander, Relations &relations, Warn warn)
@@ -49,12 +58,14 @@ std::optional<Derivation> RefinementOperator::startOf(const Production &producti
     return start;
 }
 
-std::vector<RefinedDerivation> RefinementOperator::refinementsOf(const Derivation &derivation)
+std::vector<RefinedDerivation> RefinementOperator::refinementsOf(const Derivation &derivation, const Bindings *bindings)
 {
     const std::vector<Move> &moves = movesOf(derivation.rest);
     std::vector<RefinedDerivation> refinements;
     refinements.reserve(moves.size());
     for (const Move &move : moves) {
+        if (bindings && isInVain(move, derivation, *bindings))
+            continue;
         if (std::optional<RefinedDerivation> refinement = after(move, derivation))
             refinements.push_back(std::move(*refinement));
     }
@@ -145,7 +156,7 @@ int RefinementOperator::stateOf(std::vector<GrammarItem> rest, const std::vector
         return Derivation::finished;
     SententialForm form{atom("links"), std::move(rest)};
     Terms shared;
-    for (const std::string &name : variablesOf(form.toTerm())) {
+    for (const std::string &name : form.variables()) {
         if (contains(variables, name)) {
             shared.push_back(variable(name));
             links.push_back(~indexOf(variables, name));
@@ -170,13 +181,8 @@ std::optional<RefinedDerivation> RefinementOperator::after(const Move &move, con
         if (own != value)
             next.replace(std::min(own, value), std::max(own, value));
     }
-    const int linkCount = static_cast<int>(next.links.size());
-    const auto inClause = [&](Argument each) {
-        if (!isVariable(each))
-            return each;
-        return ~each < linkCount ? next.links[~each] : ~(derivation.variables + ~each - linkCount);
-    };
-    next.variables += move.variables - linkCount;
+    const auto inClause = [&](Argument each) { return placed(each, next.links, derivation.variables); };
+    next.variables += move.variables - static_cast<int>(next.links.size());
     if (move.premise) {
         DerivedPremise premise = *move.premise;
         std::ranges::transform(premise.literal.args, premise.literal.args.begin(), inClause);
@@ -188,6 +194,17 @@ std::optional<RefinedDerivation> RefinementOperator::after(const Move &move, con
     next.links = mapped(move.links, inClause);
     next.rest = move.next;
     return refined;
+}
+
+bool RefinementOperator::isInVain(const Move &move, const Derivation &derivation, const Bindings &bindings)
+{
+    if (!move.values.empty() || !move.premise || move.premise->isTest ||
+        !m_relations.background().isStored(move.premise->literal.signature->procedure))
+        return false;
+    m_probe = move.premise->literal;
+    for (Argument &argument : m_probe.args)
+        argument = placed(argument, derivation.links, derivation.variables);
+    return !bindings.anyExtends(m_probe);
 }
 
 /// As in Prolog, a variable without a value stands for anything in a negation, and cannot be compared.

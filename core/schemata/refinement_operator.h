@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/coverage/bindings.h"
 #include "core/schemata/expansion.h"
 #include "core/schemata/relations.h"
 
@@ -9,15 +10,17 @@ namespace meno {
 
 /// How a derivation differs from the one that it came from.
 enum class DerivationStep : std::uint8_t {
-    None,    ///< The clause is the same.
-    Premise, ///< It has one more.
-    Other,   ///< Variables were bound.
+    None,     ///< The clause is the same.
+    Premise,  ///< It has one more.
+    Constant, ///< The first constant to be learned was chosen, and the rest is as it was.
+    Other,    ///< Variables were bound.
 };
 
 struct RefinedDerivation
 {
     Derivation derivation;
     DerivationStep step = DerivationStep::Other;
+    Symbol constant = noSymbol;
 };
 
 /// Specialises hypotheses by the grammar: expands up to the next premise and instantiates its predicate variable.
@@ -31,8 +34,9 @@ public:
 
     /// Nothing if its conclusion cannot be of the target.
     std::optional<Derivation> startOf(const Production &production);
-    /// Of one that is not finished. Throws `Error` for a premise that no rule may have.
-    std::vector<RefinedDerivation> refinementsOf(const Derivation &derivation);
+    /// Of one that is not finished. Throws `Error` for a premise that no rule may have. Given its bindings, it
+    /// leaves out most of those that would cover nothing.
+    std::vector<RefinedDerivation> refinementsOf(const Derivation &derivation, const Bindings *bindings = nullptr);
     /// Its head lists the variables for the links. All are named as by `SententialForm::normalise`.
     const SententialForm &formOf(int state) const { return m_states[state].form; }
 
@@ -60,6 +64,7 @@ private:
     std::optional<DerivedPremise> premiseOf(const GrammarItem &item, std::vector<std::string> &variables);
     int stateOf(std::vector<GrammarItem> rest, const std::vector<std::string> &variables, std::vector<Argument> &links);
     std::optional<RefinedDerivation> after(const Move &move, const Derivation &derivation);
+    bool isInVain(const Move &move, const Derivation &derivation, const Bindings &bindings);
     bool bindInputs(DerivedPremise &premise, Derivation &derivation);
     Place placeOf(int line) const { return {m_expander.grammar().name, line}; }
     void warnOnce(int line, const Message &cause, const Message &remedy);
@@ -67,6 +72,7 @@ private:
     GrammarExpander &m_expander;
     Relations &m_relations;
     Warn m_warn;
+    Literal m_probe;
     std::deque<State> m_states;
     std::unordered_map<Term, int, TermHash> m_stateNumbers;
     std::set<std::pair<int, std::string>> m_warned;

@@ -5,6 +5,7 @@
 #include "core/logic/writer.h"
 
 #include <unordered_set>
+#include <utility>
 
 namespace meno {
 namespace {
@@ -20,7 +21,7 @@ Substitution namesFor(const SententialForm &schema)
     const std::vector<std::string> learnable = variablesOf(schema.head.args[1]);
     Substitution names;
     std::set<std::string> taken;
-    for (const std::string &name : variablesOf(schema.toTerm())) {
+    for (const std::string &name : schema.variables()) {
         const bool isAnonymous = name.starts_with("_Any");
         std::string stem = name.substr(0, name.find('#'));
         stem.erase(0, std::min(stem.find_first_not_of('_'), stem.size() - 1));
@@ -78,33 +79,34 @@ bool embed(std::span<const GrammarItem> items, const Production &special, const 
 
 } // namespace
 
-Schemata schemataOf(GrammarExpander &expander, int longest, int enough)
+SchemaGenerator::SchemaGenerator(GrammarExpander &expander) : m_expander(expander)
 {
-    std::vector<SententialForm> level;
     for (const Production &start : filtered(expander.grammar().productions, &Production::isStart))
-        level.push_back({start.head, start.body});
-    Schemata schemata;
+        m_forms.push_back({start.head, start.body});
+}
+
+std::vector<Production> SchemaGenerator::next()
+{
+    std::vector<Production> schemata;
     std::unordered_set<Term, TermHash> seen;
-    for (;; ++schemata.length) {
-        std::vector<SententialForm> longer;
-        for (SententialForm &form : level) {
-            for (SententialForm &next : expander.toNextPremise(std::move(form))) {
-                SententialForm plain = next;
-                plain.normalise();
-                if (!seen.insert(compound("-", {integer(schemata.length), plain.toTerm()})).second)
-                    continue;
-                if (next.isFinished())
-                    schemata.all.push_back({next.head, next.items, next.items.empty() ? 0 : next.items[0].line});
-                else
-                    ++longer.emplace_back(std::move(next)).done;
-            }
+    for (SententialForm &form : std::exchange(m_forms, {})) {
+        for (SententialForm &derived : m_expander.toNextPremise(std::move(form))) {
+            SententialForm plain = derived;
+            plain.normalise();
+            if (!seen.insert(plain.toTerm()).second)
+                continue;
+            if (derived.isFinished())
+                schemata.push_back({std::move(derived.head), std::move(derived.items)});
+            else
+                ++m_forms.emplace_back(std::move(derived)).done;
         }
-        level = std::move(longer);
-        schemata.hasMore = !level.empty();
-        if (level.empty() || level.size() > mostWaiting || schemata.length >= longest ||
-            std::ssize(schemata.all) >= enough)
-            return schemata;
     }
+    return schemata;
+}
+
+bool SchemaGenerator::isSwamped() const
+{
+    return m_forms.size() > mostWaiting;
 }
 
 std::vector<std::string> firstSchemata(const prolog::Source &grammar, int count, const prolog::Clauses &background,
@@ -114,7 +116,10 @@ std::vector<std::string> firstSchemata(const prolog::Source &grammar, int count,
     GrammarExpander expander(productions, background, prolog::Trust::Sandboxed);
     expander.setStop(work.stop);
     try {
-        std::vector<Production> all = schemataOf(expander, longestShown, count).all;
+        SchemaGenerator generator(expander);
+        std::vector<Production> all;
+        for (int length = 0; length <= longestShown && std::ssize(all) < count && !generator.isSwamped(); ++length)
+            append(all, generator.next());
         all.resize(std::min<std::size_t>(all.size(), count));
         return mapped(all, textOfSchema);
     } catch (const Interruption &) {

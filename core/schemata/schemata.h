@@ -4,16 +4,22 @@
 
 namespace meno {
 
-/// Rule schemata, the shortest first, each once.
-struct Schemata
+/// Yields a grammar's rule schemata by their number of premises, each once.
+class SchemaGenerator
 {
-    std::vector<Production> all{};
-    int length = 0;       ///< None with up to this many premises is missing.
-    bool hasMore = false; ///< The grammar may yield longer ones.
-};
+public:
+    explicit SchemaGenerator(GrammarExpander &expander);
 
-/// Goes on to the next length until there are `enough` schemata, or they would be longer than `longest`.
-Schemata schemataOf(GrammarExpander &expander, int longest, int enough);
+    /// Those with no premise, then at the next call those with one, and so on.
+    std::vector<Production> next();
+    bool hasMore() const { return !m_forms.empty(); }
+    /// Whether the next length has too many beginnings to go on.
+    bool isSwamped() const;
+
+private:
+    GrammarExpander &m_expander;
+    std::vector<SententialForm> m_forms;
+};
 
 /// The first schemata that a grammar yields, in the paper's style: `Goal(X,#Kind) :- P(X), Q(X).`, where `#` marks a
 /// constant to be learned. Lazy macros run in the sandbox, beside `background`. Throws `Error`.

@@ -15,6 +15,15 @@ constexpr std::size_t mostRules = 10'000;
 constexpr int spareSteps = 40;
 constexpr std::chrono::milliseconds betweenReports{100};
 
+std::vector<SearchPoint> pointsBelow(SearchPoint &parent, std::vector<RefinedDerivation> refinements)
+{
+    std::vector<SearchPoint> points;
+    points.reserve(refinements.size());
+    for (auto &[derivation, step, constant] : refinements)
+        points.push_back({std::move(derivation), step, &parent, parent.depth + 1, constant});
+    return points;
+}
+
 } // namespace
 
 GrammarSearch::GrammarSearch(GrammarExpander &expander, Relations &relations, HypothesisTester tester,
@@ -39,6 +48,8 @@ std::vector<SearchPoint> GrammarSearch::startsOf(const std::vector<Production> &
         if (std::optional<Derivation> start = production.isStart() ? m_operator.startOf(production) : std::nullopt)
             points.push_back({std::move(*start)});
     }
+    if (!points.empty())
+        return points;
     const std::vector<Production> own = filtered(m_expander.grammar().productions, &Production::isStart);
     if (std::ranges::none_of(own, [this](const Production &each) { return m_operator.startOf(each).has_value(); }))
         throw Error({m_expander.grammar().name, own[0].line},
@@ -50,23 +61,35 @@ std::vector<SearchPoint> GrammarSearch::startsOf(const std::vector<Production> &
 
 std::vector<SearchPoint> GrammarSearch::refinementsOf(SearchPoint &point)
 {
+    const bool isDerived = point.derivation.rest == Derivation::finished;
+    return pointsBelow(point, isDerived ? byConstant(point) : m_operator.refinementsOf(point.derivation));
+}
+
+std::vector<SearchPoint> GrammarSearch::liveRefinementsOf(SearchPoint &point)
+{
+    return pointsBelow(point, m_operator.refinementsOf(point.derivation, &m_tester.bindingsOf(point)));
+}
+
+std::vector<RefinedDerivation> GrammarSearch::byConstant(SearchPoint &point)
+{
     const Derivation &derivation = point.derivation;
-    std::vector<RefinedDerivation> refinements;
-    if (derivation.rest != Derivation::finished) {
-        refinements = m_operator.refinementsOf(derivation);
-    } else if (const auto constants = m_tester.constantsFor(point)) {
-        for (const Symbol constant : *constants)
-            refinements.emplace_back(RefinedDerivation{derivation})
-                .derivation.replace(derivation.learnable[0], constant);
-    } else if (std::ranges::none_of(derivation.body, [&](auto &each) { return derivation.defers(each); })) {
-        refinements.push_back({derivation, DerivationStep::None});
-        std::erase(refinements[0].derivation.learnable, derivation.learnable[0]);
+    const Argument variable = derivation.learnable.front();
+    const std::optional<std::vector<Symbol>> constants = m_tester.constantsFor(point);
+    if (!constants) {
+        RefinedDerivation same{derivation, DerivationStep::None};
+        std::erase(same.derivation.learnable, variable);
+        return {same};
     }
-    std::vector<SearchPoint> points;
-    points.reserve(refinements.size());
-    for (RefinedDerivation &refinement : refinements)
-        points.push_back({std::move(refinement.derivation), refinement.step, &point, point.depth + 1});
-    return points;
+    // What a rule or a test answers depends on which arguments are given.
+    const bool isSelection = std::ranges::all_of(derivation.body, [&](const DerivedPremise &premise) {
+        return !contains(premise.literal.args, variable) ||
+               (!premise.isTest && m_relations.background().isStored(premise.literal.signature->procedure));
+    });
+    return mapped(*constants, [&](Symbol constant) {
+        RefinedDerivation refined{derivation, isSelection ? DerivationStep::Constant : DerivationStep::Other, constant};
+        refined.derivation.replace(variable, constant);
+        return refined;
+    });
 }
 
 void GrammarSearch::evaluate(SearchPoint &point)

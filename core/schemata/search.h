@@ -43,6 +43,8 @@ public:
     std::vector<SearchPoint> startsOf(const std::vector<Production> &productions);
     /// By the next premise, or once there is none by the next constant.
     std::vector<SearchPoint> refinementsOf(SearchPoint &point);
+    /// Without most of those that cover nothing.
+    std::vector<SearchPoint> liveRefinementsOf(SearchPoint &point);
     /// Gives it its counts and its outcome. One that could be accepted is passed over, until `accept` is called.
     void evaluate(SearchPoint &point);
     void accept(SearchPoint &point);
@@ -69,6 +71,7 @@ private:
         LearnedRule learned;
     };
 
+    std::vector<RefinedDerivation> byConstant(SearchPoint &point);
     SearchOutcome outcomeOf(SearchPoint &point);
     void count(SearchPoint &point, std::uint64_t clause);
     void countPredicted(SearchPoint &point);

@@ -28,6 +28,15 @@ std::vector<int> withHeadVariables(const Derivation &derivation)
     return variables;
 }
 
+/// The parent's tuples that have the constant which the step chose.
+Bindings withConstant(const Bindings &before, const SearchPoint &point, const std::vector<int> &kept)
+{
+    const int chosen = ~point.parent->derivation.learnable.front();
+    if (!before.binds(chosen))
+        return before.keeping(kept);
+    return before.where([&](int tuple) { return before.value(tuple, chosen) == point.constant; }).keeping(kept);
+}
+
 } // namespace
 
 HypothesisTester::HypothesisTester(Relations &relations, Coverage &coverage, const Cover &positives,
@@ -55,7 +64,7 @@ const Cover &HypothesisTester::coverOf(SearchPoint &point)
 {
     if (point.covered)
         return *point.covered;
-    if (point.known || point.step == DerivationStep::Other)
+    if (point.known || point.step >= DerivationStep::Constant)
         return point.covered.emplace(bindingsOf(point).examples());
     if (point.step == DerivationStep::None || point.derivation.defers(point.derivation.body.back()))
         return point.covered.emplace(coverOf(*point.parent));
@@ -72,9 +81,11 @@ const Bindings &HypothesisTester::bindingsOf(SearchPoint &point)
     if (point.step == DerivationStep::Other)
         return point.known.emplace(replayed(derivation, point.parent ? coverOf(*point.parent) : m_examples));
     const Bindings &before = bindingsOf(*point.parent);
+    if (point.step == DerivationStep::Constant)
+        return point.known.emplace(withConstant(before, point, derivation.liveVariables()));
     if (point.step == DerivationStep::None || derivation.defers(derivation.body.back()))
         return point.known.emplace(before.keeping(derivation.liveVariables()));
-    return point.known.emplace(extended(before, derivation.body.back()).keeping(derivation.liveVariables()));
+    return point.known.emplace(extended(before, derivation.body.back(), derivation.liveVariables()));
 }
 
 Cover HypothesisTester::coverAmongAll(SearchPoint &point)
@@ -91,15 +102,16 @@ Bindings HypothesisTester::replayed(const Derivation &derivation, const Cover &e
     Bindings bindings(m_coverage, derivation.head, m_coverage.matching(derivation.head, examples));
     for (int index = 0; index < derivation.length(); ++index) {
         if (!derivation.defers(derivation.body[index]))
-            bindings = extended(bindings, derivation.body[index]).keeping(neededAfter(derivation, index, live));
+            bindings = extended(bindings, derivation.body[index], neededAfter(derivation, index, live));
     }
     return bindings;
 }
 
-Bindings HypothesisTester::extended(const Bindings &bindings, const DerivedPremise &premise) const
+Bindings HypothesisTester::extended(const Bindings &bindings, const DerivedPremise &premise,
+                                    const std::vector<int> &kept) const
 {
-    Bindings result =
-        premise.isNegated ? bindings.without(premise.literal) : bindings.with(premise.literal, mostTuples);
+    Bindings result = premise.isNegated ? bindings.without(premise.literal).keeping(kept)
+                                        : bindings.joined(premise.literal, kept, mostTuples);
     if (result.count() >= mostTuples)
         throw Error({m_grammarName, premise.line},
                     phrase("schemata", "This premise holds of the examples in over %1 ways.").arg(mostTuples),
@@ -152,27 +164,30 @@ const Bindings *HypothesisTester::openBindingsOf(SearchPoint &point, int most)
     const Derivation &derivation = point.derivation;
     const std::vector<int> kept = withHeadVariables(derivation);
     const Bindings *before = point.step == DerivationStep::Other ? nullptr : openBindingsOf(*point.parent, most);
+    if (before && point.step == DerivationStep::Constant)
+        return &point.open.emplace(withConstant(*before, point, kept));
     int index = before ? derivation.length() - (point.step == DerivationStep::Premise ? 1 : 0) : 0;
     const Bindings nothing(m_relations.background());
     for (before = before ? before : &nothing; index < derivation.length(); ++index) {
-        const std::optional<Bindings> more = extendedOpenly(*before, derivation, index, most);
+        std::optional<Bindings> more =
+            extendedOpenly(*before, derivation, index, neededAfter(derivation, index, kept), most);
         if (!more) {
             point.hasTooManyConclusions = true;
             point.open.reset();
             return nullptr;
         }
-        before = &point.open.emplace(more->keeping(neededAfter(derivation, index, kept)));
+        before = &point.open.emplace(std::move(*more));
     }
     return point.open ? &*point.open : &point.open.emplace(before->keeping(kept));
 }
 
 /// Only facts can be asked without the values that an example would give. For the rest, all of the sort are tried.
 std::optional<Bindings> HypothesisTester::extendedOpenly(const Bindings &bindings, const Derivation &derivation,
-                                                         int index, int most)
+                                                         int index, const std::vector<int> &kept, int most)
 {
     const DerivedPremise &premise = derivation.body[index];
     if (derivation.defers(premise))
-        return bindings;
+        return bindings.keeping(kept);
     std::optional<Bindings> result;
     const auto soFar = [&]() -> const Bindings & { return result ? *result : bindings; };
     const bool needsValues = premise.isTest || !m_relations.background().isStored(premise.literal.signature->procedure);
@@ -185,7 +200,8 @@ std::optional<Bindings> HypothesisTester::extendedOpenly(const Bindings &binding
         result = soFar().withAny(variable, values);
     }
     m_openTuples += soFar().count();
-    result = premise.isNegated ? soFar().without(premise.literal) : soFar().with(premise.literal, most);
+    result = premise.isNegated ? soFar().without(premise.literal).keeping(kept)
+                               : soFar().joined(premise.literal, kept, most);
     m_openTuples += soFar().count();
     return soFar().count() < most ? std::move(result) : std::nullopt;
 }

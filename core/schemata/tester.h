@@ -12,6 +12,7 @@ struct SearchPoint
     DerivationStep step = DerivationStep::Other;
     SearchPoint *parent = nullptr;
     int depth = 0;
+    Symbol constant = noSymbol; ///< That the step chose.
 
     std::optional<Cover> covered{};
     std::optional<Bindings> known{}; ///< For the examples, of the live variables only.
@@ -51,9 +52,10 @@ public:
 
 private:
     Bindings replayed(const Derivation &derivation, const Cover &examples);
-    Bindings extended(const Bindings &bindings, const DerivedPremise &premise) const;
+    Bindings extended(const Bindings &bindings, const DerivedPremise &premise, const std::vector<int> &kept) const;
     const Bindings *openBindingsOf(SearchPoint &point, int most);
-    std::optional<Bindings> extendedOpenly(const Bindings &bindings, const Derivation &derivation, int index, int most);
+    std::optional<Bindings> extendedOpenly(const Bindings &bindings, const Derivation &derivation, int index,
+                                           const std::vector<int> &kept, int most);
     std::vector<Symbol> valuesIn(SearchPoint &point, Argument variable, bool onlyPositives);
     int countOfValuesAt(const Literal &head, int slot);
 
