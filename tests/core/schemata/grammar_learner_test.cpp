@@ -256,7 +256,7 @@ private Q_SLOTS:
             rulesOf(learned(task, "rule(f(X), [C]) --> [weight(X, W), W >= C].", Method::Grdt, "pos > 1, neg < 1")),
             "f(A) :- weight(A,B), B >= 5.");
         QCOMPARE(rulesOf(learned(task, "call(_, X) :- \\+ call(_, X).", Method::Rdt, "pos > 1")),
-                 "f(A) :- \\+open(A).");
+                 "f(A) :- \\+ open(A).");
     }
 
     void macrosSeeTheChosenPredicate()
