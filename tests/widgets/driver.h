@@ -32,7 +32,9 @@ public:
     template <typename Widget>
     Widget *find(const char *name = nullptr) const
     {
-        return findChild<Widget *>(QString(name));
+        // Where a class has several widgets, the one without a name is the usual one.
+        Widget *found = findChild<Widget *>(QString(name ? name : ""));
+        return found || name ? found : findChild<Widget *>();
     }
 
     void settle()

@@ -3,6 +3,7 @@
 #include "tests/support/programs.h"
 #include "tests/widgets/driver.h"
 #include "widgets/robot/floor_view.h"
+#include "widgets/robot/listener.h"
 #include "widgets/robot/outing.h"
 #include "widgets/robot/robot_form.h"
 
@@ -185,6 +186,49 @@ private Q_SLOTS:
         window.workbench().undo();
         window.settle();
         QVERIFY(!window.outing().expedition());
+    }
+
+    void closingKeepsTheLastSteps()
+    {
+        QString file;
+        std::size_t scans = 0;
+        {
+            RobotWindow window;
+            window.openPaused(twoRooms());
+            QTest::keyClick(window.floor(), Qt::Key_Up);
+            file = window.sessionPath();
+            scans = window.robot().trail().size();
+        }
+        QCOMPARE(trailOf(Session(file.toStdString()).state().scenes.front()).size(), scans);
+    }
+
+    void marksWhereLearnedRulesFire()
+    {
+        const QString file = m_folder.filePath("sonar.meno");
+        cli({"traces", "--out", m_folder.path()});
+        for (const auto &[task, grammar] :
+             {std::pair("s_jump", "single_sensor"), {"sg_jump", "sensor_group"}, {"through_door", "door"}})
+            QCOMPARE(
+                cli({"learn", m_folder.filePath(task), "--method", "grdt", "--grammar", grammar, "--session", file})
+                    .exitCode,
+                0);
+        RobotWindow window;
+        window.open(file);
+        window.outing().setDiscovers(false);
+        window.openPaused(m_folder.write(
+            "door.pgm", pictureOf(buildingOf({{1, 1, 25, 3.5}, {12.5, 3.5, 13.5, 3.9}, {11, 3.9, 15, 9}}))));
+        window.clickAt({13, 7});
+        window.rest();
+        window.click("sonar");
+        window.clickAt({13, 1.6});
+        window.rest();
+        const std::vector<Listener::Mark> &marks = window.find<Listener>()->marks();
+        QVERIFY(!marks.empty());
+        for (const Listener::Mark &mark : marks) {
+            QCOMPARE(window.library().withId(mark.conceptId)->name, "through_door");
+            QVERIFY(plane::distance(mark.at, {13, 3.7}) < 1.5);
+        }
+        window.photograph("robot_sonar");
     }
 
     void perceivesByTheUsersRules()

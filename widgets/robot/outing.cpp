@@ -35,6 +35,11 @@ Outing::Outing(Workbench &workbench, Selection &selection, QObject *parent)
     connect(&workbench, &Workbench::activityChanged, this, &Outing::surveyIfDue, Qt::QueuedConnection);
 }
 
+Outing::~Outing()
+{
+    recordNow();
+}
+
 void Outing::follow()
 {
     const bool wentBack = m_workbench.state().revision < std::exchange(m_head, m_workbench.state().revision);
@@ -110,12 +115,7 @@ void Outing::step()
 
 void Outing::replay()
 {
-    if (isUnrecorded())
-        m_workbench.apply([&](const State &) {
-            Change change = surveyOf(*run(), m_expedition->sighting());
-            m_lastLeg = change.leg;
-            return change;
-        });
+    recordNow();
     retrace(1, true);
 }
 
@@ -219,6 +219,17 @@ void Outing::perceiveBy(const prolog::Source &rules)
 bool Outing::isUnrecorded() const
 {
     return m_expedition && run() && m_expedition->robot().trail().size() > trailOf(*run()).size();
+}
+
+void Outing::recordNow()
+{
+    if (!isUnrecorded())
+        return;
+    m_workbench.apply([this](const State &) {
+        Change change = surveyOf(*run(), m_expedition->sighting());
+        m_lastLeg = change.leg;
+        return change;
+    });
 }
 
 void Outing::surveyIfDue()

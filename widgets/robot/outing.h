@@ -15,6 +15,8 @@ class Outing : public QObject
 
 public:
     Outing(Workbench &workbench, Selection &selection, QObject *parent = nullptr);
+    /// Records the steps since the last survey.
+    ~Outing() override;
 
     /// Null if there is none.
     const SceneRecord *run() const { return m_workbench.state().scene(m_run); }
@@ -59,6 +61,7 @@ private:
     bool advance();
     void startErrand();
     bool isUnrecorded() const;
+    void recordNow();
     void surveyIfDue();
     void survey(const std::optional<prolog::Source> &rules = {});
     void learn();
