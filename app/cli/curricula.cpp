@@ -44,7 +44,8 @@ LessonTally TaughtDomain::tally(const std::string &topic) const
 
 void CurriculumOptions::declareIn(Arguments &arguments)
 {
-    const auto names = mapped(teachingDomains(), [](const TeachingDomain &domain) { return domain.curriculum.name; });
+    // Every command waits for this, and making the curricula starts Prolog.
+    const std::vector<std::string> names{"blocks", "molecules", "barman", "assembly"};
     arguments.choice("--domain", m_domain, names, tr("Leave out the others"));
     arguments.text("--topic", m_topic, "NAME", tr("Teach only this concept, after those that it is built on"));
 }

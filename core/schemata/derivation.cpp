@@ -106,22 +106,25 @@ class Embedding
 public:
     Embedding(const Derivation &general, const Derivation &special)
         : m_general(general), m_special(special), m_values(general.variables, unset)
-    {}
+    {
+        m_trail.reserve(general.variables);
+    }
 
-    bool exists() { return match(m_general.head, m_special.head) && embedFrom(0); }
+    bool exists() { return match(m_general.head, m_special.head) && embedFirst(m_general.length()); }
 
 private:
     static constexpr Argument unset = INT32_MIN;
 
-    bool embedFrom(int index)
+    /// From the last premise back, since the hypotheses of one search mostly begin alike.
+    bool embedFirst(int count)
     {
-        if (index == m_general.length())
+        if (count == 0)
             return true;
-        const DerivedPremise &premise = m_general.body[index];
+        const DerivedPremise &premise = m_general.body[count - 1];
         const std::size_t mark = m_trail.size();
         for (const DerivedPremise &other : m_special.body) {
             if (premise.isNegated == other.isNegated && premise.blanks == other.blanks &&
-                match(premise.literal, other.literal) && --m_effort > 0 && embedFrom(index + 1))
+                match(premise.literal, other.literal) && --m_effort > 0 && embedFirst(count - 1))
                 return true;
             for (; m_trail.size() > mark; m_trail.pop_back())
                 m_values[m_trail.back()] = unset;

@@ -10,6 +10,8 @@ namespace {
 
 using enum SearchOutcome;
 
+constexpr std::size_t longestQueue = 100'000;
+
 /// The tree is kept from rule to rule, so that nothing is tested or looked through twice.
 struct Branch
 {
@@ -102,10 +104,9 @@ private:
         std::unordered_set<int> reached;
         std::unordered_set<std::uint64_t> visited;
         std::list<SearchPoint> queue;
-        std::int64_t room = m_search.terms().mostPoints / 10;
         const auto lookBelow = [&](SearchPoint &point) {
             for (SearchPoint &next : m_search.liveRefinementsOf(point)) {
-                if (--room < 0)
+                if (++m_stepsAhead > m_search.terms().mostPoints || queue.size() > longestQueue)
                     throw SearchExhaustion();
                 if (next.derivation.length() > m_search.longest() || next.depth > 2 * m_search.longest() + start.depth)
                     continue;
@@ -136,6 +137,7 @@ private:
 
     GrammarSearch &m_search;
     HypothesisTester &m_tester;
+    std::int64_t m_stepsAhead = 0;
     std::unordered_set<int> m_left; ///< The positives that no rule covers yet.
 };
 

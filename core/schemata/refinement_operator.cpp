@@ -143,7 +143,11 @@ std::optional<DerivedPremise> RefinementOperator::premiseOf(const GrammarItem &i
     const Term &asked = premise.isNegated ? goal.args[0] : goal;
     if (m_relations.isWithdrawn(asked.predicate()))
         return std::nullopt;
-    premise.literal = m_relations.literalOf(asked, variables);
+    // Prolog runs a negation that is more than one relation, and must see which of its own variables are the same.
+    const bool isRunWhole = premise.isNegated && !contains(m_relations.all(), asked.predicate()) &&
+                            !isComparison(asked) && !asked.is("=", 2);
+    const auto isBlank = [&](const std::string &name) { return isRunWhole && !contains(variables, name); };
+    premise.literal = m_relations.literalOf(asked, variables, filtered(variablesOf(asked), isBlank));
     if (premise.literal.width() > maxSlots)
         throw Error(placeOf(item.line), phrase("schemata", "A premise may have at most %1 arguments.").arg(maxSlots));
     return premise;

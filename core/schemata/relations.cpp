@@ -3,15 +3,9 @@
 #include "core/base/disjoint_sets.h"
 #include "core/logic/writer.h"
 
+#include <utility>
+
 namespace meno {
-namespace {
-
-Term patternOf(const Predicate &predicate)
-{
-    return compound(predicate.name, mapped(indices(predicate.arity), Procedure::slot));
-}
-
-} // namespace
 
 Relations::Relations(const Task &task, Background &background) : m_task(task), m_background(background)
 {
@@ -38,39 +32,34 @@ Relations::Relations(const Task &task, Background &background) : m_task(task), m
         std::ranges::for_each(*modes, [this](const Mode &mode) { noteTypes(mode); });
 }
 
+template <typename Visit>
+void Relations::forEachValue(const Visit &visit) const
+{
+    const Term *last = nullptr;
+    auto first = m_firstColumns.end();
+    const auto visitArguments = [&](const Term &fact) {
+        if (!last || !fact.is(last->name, last->arity()))
+            first = m_firstColumns.find(fact.predicate());
+        last = &fact;
+        for (int position = 0; position < fact.arity() && first != m_firstColumns.end(); ++position)
+            visit(first->second + position, fact.args[position]);
+    };
+    std::ranges::for_each(m_task.background.facts, visitArguments);
+    std::ranges::for_each(m_task.examples, visitArguments, &LabelledAtom::atom);
+}
+
 void Relations::inferSorts()
 {
-    SymbolTable &symbols = m_background.symbols();
     DisjointSets sorts(m_columns.size());
-    std::vector<int> columnOfValue;
-    int numeric = 0;
-    const auto noteRows = [&](const Predicate &predicate, const std::vector<Symbol> &rows) {
-        const int first = m_firstColumns.at(predicate);
-        for (std::size_t cell = 0; cell < rows.size(); ++cell) {
-            const int column = first + static_cast<int>(cell % predicate.arity);
-            const Symbol value = rows[cell];
-            m_columns[column].sort = column;
-            columnOfValue.resize(std::max<std::size_t>(columnOfValue.size(), value + 1));
-            if (columnOfValue[value] == 0 && symbols.term(value).isNumber())
-                columnOfValue[value] = numeric = numeric == 0 ? column : numeric;
-            else if (columnOfValue[value] == 0)
-                columnOfValue[value] = column;
-            sorts.unite(column, columnOfValue[value]);
-        }
-    };
-    for (const Predicate &predicate : m_all)
-        noteRows(predicate, m_background.facts(signatureOf(patternOf(predicate), predicate.arity).procedure).symbols);
-    std::vector<Symbol> examples;
-    const Procedure head(patternOf(target()), target().arity);
-    for (const LabelledAtom &example : m_task.examples)
-        head.match(example.atom, symbols, examples);
-    if (m_firstColumns.contains(target()))
-        noteRows(target(), examples);
-
-    for (Column &column : m_columns)
-        column.sort = column.sort < 0 ? -1 : sorts.find(column.sort);
-    for (const Symbol value : indices(columnOfValue.size()))
-        m_valuesOfSorts[sorts.find(columnOfValue[value])].push_back(value);
+    std::unordered_map<std::string_view, int> columnOfName;
+    std::vector<std::optional<std::string_view>> lastNames(m_columns.size());
+    forEachValue([&](int column, const Term &value) {
+        const std::string_view name = value.isNumber() ? std::string_view() : value.name;
+        if (std::exchange(lastNames[column], name) != name)
+            sorts.unite(column, columnOfName.try_emplace(name, column).first->second);
+    });
+    for (const int column : indices(m_columns.size()))
+        m_columns[column].sort = lastNames[column] ? sorts.find(column) : -1;
 }
 
 void Relations::noteTypes(const Mode &mode)
@@ -108,10 +97,13 @@ const Signature &Relations::signatureOf(const Term &pattern, int width)
     return signature;
 }
 
-Literal Relations::literalOf(const Term &goal, std::vector<std::string> &variables)
+Literal Relations::literalOf(const Term &goal, std::vector<std::string> &variables,
+                             const std::vector<std::string> &blanks)
 {
     Literal literal;
     const std::function<Term(const Term &, bool)> withSlots = [&](const Term &term, bool takesConstant) {
+        if (term.isVariable() && contains(blanks, term.name))
+            return Procedure::blank(maxSlots + indexOf(blanks, term.name));
         if (!term.isVariable() && (!takesConstant || !term.isGround()))
             return Term{term.kind, term.name, mapped(term.args, [&](auto &arg) { return withSlots(arg, false); })};
         if (term.isVariable() && !contains(variables, term.name))
@@ -151,10 +143,19 @@ bool Relations::fits(const Literal &literal, const Derivation &derivation) const
     return agreesWith(derivation.head) && std::ranges::all_of(derivation.body, agreesWith, &DerivedPremise::literal);
 }
 
-std::vector<Symbol> Relations::valuesOf(const Literal &literal, int slot) const
+const std::vector<Symbol> &Relations::valuesOf(const Literal &literal, int slot)
 {
-    const auto values = m_valuesOfSorts.find(m_columns[literal.signature->types[slot]].sort);
-    return values == m_valuesOfSorts.end() ? std::vector<Symbol>() : values->second;
+    const int sort = m_columns[literal.signature->types[slot]].sort;
+    const auto [entry, isNew] = m_valuesOfSorts.try_emplace(sort);
+    std::vector<Symbol> &values = entry->second;
+    if (isNew) {
+        forEachValue([&](int column, const Term &value) {
+            if (m_columns[column].sort == sort)
+                values.push_back(m_background.symbols().intern(value));
+        });
+        sortUnique(values);
+    }
+    return values;
 }
 
 LearnedRule Relations::ruleOf(const Derivation &derivation) const
@@ -173,7 +174,15 @@ LearnedRule Relations::ruleOf(const Derivation &derivation) const
             if (isVariable(argument) && !type.empty())
                 rule.types.try_emplace(arguments.back().name, type);
         }
-        return m_background.procedure(literal.signature->procedure).filledWith(std::move(arguments));
+        const Procedure &procedure = m_background.procedure(literal.signature->procedure);
+        Substitution values;
+        for (const int slot : indices(arguments.size()))
+            values[Procedure::slot(slot).name] = std::move(arguments[slot]);
+        for (const std::string &name : variablesOf(procedure.goal())) {
+            if (values.try_emplace(name, variable(variableName(static_cast<int>(named.size())))).second)
+                named.push_back(0); // A blank has a name, but is no variable of the derivation.
+        }
+        return substituted(procedure.goal(), values);
     };
     rule.clause.head = goalOf(derivation.head);
     for (const DerivedPremise &premise : derivation.body)

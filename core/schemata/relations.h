@@ -8,7 +8,7 @@ namespace meno {
 
 /// The background predicates that a predicate variable ranges over, and the sorts of their arguments.
 ///
-/// Arguments have one sort if they share a value or both have numbers, unless the task's modes give them different
+/// Arguments have one sort if they share a name or both have numbers, unless the task's modes give them different
 /// types. So a premise that does not fit could never hold, or the user has ruled it out.
 class Relations
 {
@@ -22,12 +22,13 @@ public:
     bool isWithdrawn(const Predicate &predicate) const { return m_withdrawn.contains(predicate); }
     void withdraw(const Predicate &predicate);
 
-    /// Variables are numbered by their place in `variables`, to which new ones are added.
-    Literal literalOf(const Term &goal, std::vector<std::string> &variables);
+    /// Variables are numbered by their place in `variables`, to which new ones are added. `blanks` get no slots.
+    Literal literalOf(const Term &goal, std::vector<std::string> &variables,
+                      const std::vector<std::string> &blanks = {});
     /// Whether each variable of the literal has the sort there that it has in the derivation.
     bool fits(const Literal &literal, const Derivation &derivation) const;
     /// The values of the sort of a slot, in the facts and the examples.
-    std::vector<Symbol> valuesOf(const Literal &literal, int slot) const;
+    const std::vector<Symbol> &valuesOf(const Literal &literal, int slot);
 
     /// With variables named in order of appearance, and no cover yet.
     LearnedRule ruleOf(const Derivation &derivation) const;
@@ -41,6 +42,8 @@ private:
     };
 
     const Signature &signatureOf(const Term &pattern, int width);
+    template <typename Visit>
+    void forEachValue(const Visit &visit) const;
     void inferSorts();
     void noteTypes(const Mode &mode);
     bool areAlike(int column, int other) const;

@@ -69,12 +69,15 @@ bool match(const Term &pattern, const Term &term, Substitution &matches)
 
 bool embed(std::span<const GrammarItem> items, const Production &special, const Substitution &matches, int &effort)
 {
-    return items.empty() || std::ranges::any_of(special.body, [&](const GrammarItem &other) {
-               if (--effort < 0)
-                   return false;
-               Substitution more = matches;
-               return match(items[0].term, other.term, more) && embed(items.subspan(1), special, more, effort);
-           });
+    if (items.empty())
+        return true;
+    for (auto other = special.body.begin(); other != special.body.end() && effort > 0; ++other) {
+        --effort;
+        Substitution more = matches;
+        if (match(items[0].term, other->term, more) && embed(items.subspan(1), special, more, effort))
+            return true;
+    }
+    return false;
 }
 
 } // namespace

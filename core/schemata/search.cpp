@@ -10,7 +10,7 @@ namespace {
 
 using enum SearchOutcome;
 
-constexpr std::size_t mostRules = 10'000;
+constexpr std::size_t mostRules = 3000;
 /// Steps that only repeat a premise make a derivation deeper, but its rule no longer.
 constexpr int spareSteps = 40;
 constexpr std::chrono::milliseconds betweenReports{100};
@@ -159,7 +159,7 @@ bool GrammarSearch::isSubsumed(const Derivation &derivation, const Cover &covere
     return rivals != m_rulesCovering.end() && std::ranges::any_of(rivals->second, [&](int index) {
                const Derivation &rule = m_rules[index].derivation;
                return &rule != &derivation && m_rules[index].covered.size() >= covered.size() &&
-                      subsumes(rule, derivation) && std::ranges::includes(m_rules[index].covered, covered) &&
+                      std::ranges::includes(m_rules[index].covered, covered) && subsumes(rule, derivation) &&
                       (rule.length() <= derivation.length() || !subsumes(derivation, rule));
            });
 }

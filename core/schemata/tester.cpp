@@ -194,7 +194,7 @@ std::optional<Bindings> HypothesisTester::extendedOpenly(const Bindings &binding
     for (const int variable : needsValues ? premise.literal.variables() : std::vector<int>()) {
         if (soFar().binds(variable) || !contains(derivation.head.args, ~variable))
             continue;
-        const std::vector<Symbol> values = m_relations.valuesOf(derivation.head, variable);
+        const std::vector<Symbol> &values = m_relations.valuesOf(derivation.head, variable);
         if (soFar().count() * std::ssize(values) >= most)
             return std::nullopt;
         result = soFar().withAny(variable, values);

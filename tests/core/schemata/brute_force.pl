@@ -34,6 +34,7 @@ accepted(Head-Body) :-
 constant(Value) :- ( var(Value) -> value(Value) ; true ).
 
 instance_of(\+ Premise, \+ Goal) :- !, instance_of(Premise, Goal).
+instance_of((A, B), (GoalA, GoalB)) :- !, instance_of(A, GoalA), instance_of(B, GoalB).
 instance_of(Premise, Goal) :-
     (   Premise =.. [call, Name|Arguments]
     ->  length(Arguments, Arity), relation(Name/Arity), Goal =.. [Name|Arguments]

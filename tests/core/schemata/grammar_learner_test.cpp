@@ -108,6 +108,9 @@ private Q_SLOTS:
             "rule(call(_, X, Y), []) --> is(X), more(X, Y).\nis(X) --> [call(_, X)] ; [\\+ call(_, X)].\n"
             "more(_, _) --> [].\nmore(X, Y) --> [call(_, X, Y)] ; [X < Y].\nmore(X, Y) --> is(Y), more(X, Y).",
             "pos >= 2, neg =:= 0");
+        row("negated conjunction",
+            "rule(call(_, X, Y), []) --> [call(_, Y), \\+ (call(_, X, Z), Z > Y), \\+ (call(_, Y, V), call(_, V))].",
+            "pos >= 2, neg =< 1");
         row("constants",
             "rule(call(_, X, Y), [Y, C]) --> [call(_, X, Z), call(_, Z, C)].\n"
             "rule(call(_, X, Y), [C]) --> [call(_, Y, C), \\+ call(_, C, X)], ([] ; [C =< X]).",
