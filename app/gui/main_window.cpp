@@ -5,6 +5,7 @@
 #include "core/base/ranges.h"
 #include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
+#include "core/formats/text_file.h"
 #include "widgets/blocks/blocks_page.h"
 #include "widgets/charts/revision_chart.h"
 #include "widgets/common/elements.h"
@@ -21,6 +22,7 @@
 #include "widgets/rules/rules_page.h"
 #include "widgets/start/start_page.h"
 #include "widgets/teaching/teach_page.h"
+#include "widgets/traces/trace_dialog.h"
 #include "widgets/workbench/table_dialog.h"
 
 #include <QActionGroup>
@@ -186,6 +188,10 @@ void MainWindow::connectMessages()
     });
     connect(&m_workbench, &Workbench::namesakeMet, this, &MainWindow::askAboutNamesake);
     connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
+        if (suffixOf(path.toStdString()) == "data") {
+            (new TraceDialog(m_workbench, path, this))->open();
+            return;
+        }
         auto *dialog = new TableDialog(path, start, this);
         connect(dialog, &TableDialog::chosen, this,
                 [this, path](const GraphOptions &options) { m_workbench.openTable(path, options); });

@@ -8,6 +8,7 @@
 #include "widgets/common/exporting.h"
 #include "widgets/editor/new_scene_dialog.h"
 #include "widgets/realising/realise_dialog.h"
+#include "widgets/traces/trace_dialog.h"
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QFileDialog>
@@ -31,10 +32,11 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
-    const QString filters = tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml %1 %2 %3 %4);;"
+    const QString filters = tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml *.data %1 %2 %3 %4);;"
                                "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
                                "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
-                               "Maps and laser logs (%4);;Minecraft blocks (*.xml);;Sessions (*.meno);;All files (*)")
+                               "Maps and laser logs (%4);;Sonar readings (*.data);;"
+                               "Minecraft blocks (*.xml);;Sessions (*.meno);;All files (*)")
                                 .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs,
                                      u"*.yaml *.yml *.png *.pgm *.jpg *.jpeg *.bmp *.log *.clf *.log.gz"_qs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
@@ -50,6 +52,10 @@ void Menus::addFileMenu()
         ->setObjectName("newScene");
     menu->addAction(tr("&Build with Blocks"), tr("Ctrl+B"), this, [this] { BlocksPage::startBuilding(m_workbench); });
     menu->addAction(tr("&Open…"), QKeySequence::Open, this, &Menus::askForFiles);
+    menu->addAction(tr("Open Sonar &Traces…"), this, [this] { (new TraceDialog(m_workbench, {}, window()))->open(); })
+        ->setObjectName("openSonar");
+    menu->addAction(tr("Try the &Doorway"), this, [this] { TraceDialog::tryDoorway(m_workbench); })
+        ->setObjectName("doorway");
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();

@@ -14,6 +14,11 @@ namespace {
 
 constexpr int usualFolds = 5;
 
+bool boundsGrammars(const Setting &setting)
+{
+    return setting.name == "clauselength" || setting.name == "nodes";
+}
+
 } // namespace
 
 LearnerForm::LearnerForm(QWidget *parent) : QWidget(parent), m_folds(new QSpinBox), m_seed(new QSpinBox)
@@ -40,7 +45,11 @@ LearnerForm::LearnerForm(QWidget *parent) : QWidget(parent), m_folds(new QSpinBo
     right->addRow(tr("Seed"), m_seed);
 
     QPushButton *reset = button(tr("Back to the Task's Own"), "resetSettings", "quiet");
-    connect(reset, &QPushButton::clicked, this, [this] { load(m_own, {}); });
+    connect(reset, &QPushButton::clicked, this, [this] {
+        fill({});
+        m_folds->setValue(usualFolds);
+        m_seed->setValue(LearningRequest().seed);
+    });
     setLayout(column({row({left, right}, 24), row({Stretch(), reset})}, 8, 12));
 }
 
@@ -61,24 +70,45 @@ QWidget *LearnerForm::editorFor(const Setting &setting)
 
 QString LearnerForm::baseOf(const Setting &setting) const
 {
+    if (m_isForGrammar && boundsGrammars(setting))
+        return {};
     return toQString(m_own.contains(setting.name) ? m_own.at(setting.name) : setting.usual);
 }
 
 void LearnerForm::load(const SettingTexts &own, const LearningRequest &last)
 {
     m_own = own;
-    for (const Setting &setting : knownSettings()) {
-        const auto given = last.settings.find(setting.name);
-        const QString value = given == last.settings.end() ? baseOf(setting) : toQString(given->second);
-        if (setting.choices.empty()) {
-            m_numbers[setting.name]->setText(value);
-            m_numbers[setting.name]->setPlaceholderText(baseOf(setting));
-        } else {
-            m_choices[setting.name]->setCurrentText(value);
-        }
-    }
+    m_ofOtherKind.clear();
+    m_isForGrammar = usesGrammar(last.method);
+    fill(last.settings);
     m_folds->setValue(last.folds < 2 ? usualFolds : last.folds);
     m_seed->setValue(last.seed);
+}
+
+void LearnerForm::offerFor(Method method)
+{
+    if (usesGrammar(method) == m_isForGrammar)
+        return;
+    const SettingTexts changes = std::exchange(m_ofOtherKind, request().settings);
+    m_isForGrammar = !m_isForGrammar;
+    fill(changes);
+}
+
+void LearnerForm::fill(const SettingTexts &changes)
+{
+    for (const Setting &setting : knownSettings()) {
+        const auto given = changes.find(setting.name);
+        const QString base = baseOf(setting);
+        const QString value = given == changes.end() ? base : toQString(given->second);
+        if (setting.choices.empty()) {
+            m_numbers[setting.name]->setText(value);
+            m_numbers[setting.name]->setPlaceholderText(base.isEmpty() ? tr("as needed") : base);
+            m_numbers[setting.name]->setEnabled(!m_isForGrammar || boundsGrammars(setting));
+        } else {
+            m_choices[setting.name]->setCurrentText(value);
+            m_choices[setting.name]->setEnabled(!m_isForGrammar);
+        }
+    }
 }
 
 LearningRequest LearnerForm::request() const

@@ -19,6 +19,8 @@ public:
     explicit LearnerForm(QWidget *parent = nullptr);
 
     void load(const SettingTexts &own, const LearningRequest &last);
+    /// The learners that follow a grammar have fewer settings, and none from the task. Each kind keeps its own.
+    void offerFor(Method method);
     /// With folds, whether or not they are wanted. The values are as typed, and may be wrong.
     LearningRequest request() const;
 
@@ -30,9 +32,12 @@ Q_SIGNALS:
 
 private:
     QWidget *editorFor(const Setting &setting);
+    void fill(const SettingTexts &changes);
     QString baseOf(const Setting &setting) const;
 
     SettingTexts m_own;
+    SettingTexts m_ofOtherKind;
+    bool m_isForGrammar = false;
     std::map<std::string, QLineEdit *> m_numbers;
     std::map<std::string, QComboBox *> m_choices;
     QSpinBox *m_folds;

@@ -3,14 +3,20 @@
 #include "core/base/ranges.h"
 #include "core/explain/rule_sentence.h"
 #include "core/explain/translation.h"
+#include "core/schemata/grammar.h"
+#include "core/schemata/grammar_learner.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
 #include "widgets/rules/example_panel.h"
+#include "widgets/rules/firing_view.h"
+#include "widgets/rules/grammar_editor.h"
 #include "widgets/rules/learner_form.h"
 #include "widgets/rules/mark_dialog.h"
 #include "widgets/rules/proof_view.h"
 #include "widgets/rules/rule_list.h"
 #include "widgets/rules/run_table.h"
+#include "widgets/rules/search_tree_view.h"
+#include "widgets/traces/trace_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -20,9 +26,37 @@
 namespace meno {
 namespace {
 
-std::vector<Method> allMethods()
+std::vector<Method> methodsOfKind(bool withGrammar)
 {
-    return mapped(methodKeywords(), [](const std::string &word) { return *methodNamed(word); });
+    return mapped(withGrammar ? grammarMethodKeywords() : methodKeywords(),
+                  [](const std::string &word) { return *methodNamed(word); });
+}
+
+/// Of the tasks that are made of sonar traces. Null for any other.
+const prolog::Source *grammarMadeFor(const Task &task)
+{
+    for (const TaskTexts &level : doorwayTasks({})) {
+        if (level.name == task.target.name)
+            return readyMadeGrammar(level.grammar);
+    }
+    return nullptr;
+}
+
+/// What a task starts from when it is shown: its last run, and the last grammar that was used on it.
+LearningRequest startFor(const TaskRecord &task, bool hasTraces)
+{
+    const Task &given = task.input->task;
+    const prolog::Source *grammar = hasTraces ? grammarMadeFor(given) : nullptr;
+    LearningRequest start{.method = grammar ? Method::Grdt : Method::Progol};
+    if (!grammar && given.target.arity <= 2)
+        grammar = readyMadeGrammar(given.target.arity == 2 ? "chain" : "conjunction");
+    GrammarBias bias = grammar ? GrammarBias{grammar->name, grammar->text} : GrammarBias();
+    for (const TaskRecord::Run &run : task.runs) {
+        start = run.learning->request;
+        bias = usesGrammar(start.method) ? start.bias : bias;
+    }
+    start.bias = bias;
+    return start;
 }
 
 } // namespace
@@ -30,7 +64,8 @@ std::vector<Method> allMethods()
 RulesPage::RulesPage(Workbench &workbench, Selection &selection, QWidget *parent)
     : QStackedWidget(parent), m_workbench(workbench), m_selection(selection)
 {
-    m_outOfDate = paragraph(tr("Out of date: these rules were learned with other settings."), "note");
+    m_outOfDate =
+        paragraph(tr("Out of date: these rules were learned with other settings, or another grammar."), "note");
     m_outOfDate->setObjectName("rulesOutOfDate");
     m_outOfDate->setMargin(6);
     m_runs = new RunTable;
@@ -46,12 +81,17 @@ RulesPage::RulesPage(Workbench &workbench, Selection &selection, QWidget *parent
     connect(&workbench, &Workbench::prospectFound, this, &RulesPage::showProspect);
     connect(&m_pace, &QTimer::timeout, this, &RulesPage::showRules);
     connect(m_form, &LearnerForm::changed, this, &RulesPage::refreshControls);
-    connect(m_runs, &RunTable::runChosen, this, [this](RevisionId chosen) {
-        m_run = chosen;
-        showRules();
+    connect(m_grammar, &GrammarEditor::changed, this, &RulesPage::refreshControls);
+    connect(m_learner, &QComboBox::currentIndexChanged, this, &RulesPage::followLearner);
+    connect(m_runs, &RunTable::runChosen, this, &RulesPage::chooseRun);
+    connect(&workbench, &Workbench::sessionReplaced, this, [this] {
+        m_drafts.clear();
+        m_loadedTask = 0;
     });
     connect(m_rules, &RuleList::ruleChosen, this, &RulesPage::showExamples);
     connect(m_examples, &ExamplePanel::exampleChosen, this, &RulesPage::showProof);
+    connect(m_examples, &ExamplePanel::exampleChosen, this,
+            [this] { m_firings->showExample(m_examples->chosenExample()); });
     connect(m_proof, &ProofView::trusted, this, &RulesPage::showProof);
     refreshControls();
 }
@@ -62,10 +102,13 @@ QWidget *RulesPage::makeEmptyState()
     QPushButton *example = button(tr("Try the Parcels"), "tryTask");
     connect(open, &QPushButton::clicked, this, &RulesPage::openRequested);
     connect(example, &QPushButton::clicked, this, [this] { m_workbench.open(u":/examples/parcels.pl"_qs); });
+    QPushButton *doorway = button(tr("Try the Doorway"), "tryDoorway");
+    doorway->setToolTip(tr("Learn what a doorway is from a robot's simulated sonar traces"));
+    connect(doorway, &QPushButton::clicked, this, [this] { TraceDialog::tryDoorway(m_workbench); });
     return emptyState(tr("Learn rules from examples"),
                       tr("Meno looks for rules that tell examples from counter-examples. Open a task written for "
                          "Aleph or Popper, or open a scene and mark some of its objects."),
-                      {open, makeMarkButton("markFirst"), example});
+                      {open, makeMarkButton("markFirst"), example, doorway});
 }
 
 QPushButton *RulesPage::makeMarkButton(const char *name)
@@ -88,16 +131,26 @@ QToolBar *RulesPage::makeBar()
     m_learner->setAccessibleName(tr("Learner"));
     m_learner->setToolTip(plainTip(tr("Progol searches for the best rule that explains one example.\n"
                                       "FOIL adds the most telling condition, one at a time.\n"
-                                      "GOLEM keeps what several examples have in common.")));
-    for (const Method method : allMethods())
-        m_learner->addItem(toQString(titleOf(method)));
+                                      "GOLEM keeps what several examples have in common.\n"
+                                      "The other three form only the rules that a grammar allows:\n"
+                                      "RDT tries each of its schemata in turn.\n"
+                                      "GRENDEL takes its most telling step, one at a time.\n"
+                                      "GRDT searches all that it derives, and tests nothing twice.")));
+    for (const bool withGrammar : {false, true}) {
+        for (const Method each : methodsOfKind(withGrammar))
+            m_learner->addItem(toQString(titleOf(each)), static_cast<int>(each));
+    }
+    m_learner->insertSeparator(static_cast<int>(methodKeywords().size()));
+    connect(m_learner, &QComboBox::activated, this, [this] {
+        if (usesGrammar(method()) && !run())
+            showView(GrammarView);
+    });
     m_learn = button(tr("Learn Rules"), "learnRules", "primary");
     m_learn->setShortcut(tr("Ctrl+L"));
     m_learn->setToolTip(tr("Run the chosen learner (Ctrl+L)"));
-    connect(m_learn, &QPushButton::clicked, this, [this] { learn({allMethods()[m_learner->currentIndex()]}); });
+    connect(m_learn, &QPushButton::clicked, this, [this] { learn({method()}); });
     m_compare = button(tr("Compare All"), "compareLearners");
-    m_compare->setToolTip(tr("Run every learner in turn, with the same settings"));
-    connect(m_compare, &QPushButton::clicked, this, [this] { learn(allMethods()); });
+    connect(m_compare, &QPushButton::clicked, this, [this] { learn(methodsOfKind(usesGrammar(method()))); });
     m_crossValidate = new QCheckBox(tr("Cross-validate"));
     m_crossValidate->setObjectName("crossValidate");
     m_crossValidate->setToolTip(plainTip(tr("Also learn again with part of the examples held out, several times, to "
@@ -130,20 +183,90 @@ QWidget *RulesPage::makeViews()
     m_examples = new ExamplePanel;
     m_proof = new ProofView(m_workbench);
 
-    auto *views = new QSplitter;
-    views->setChildrenCollapsible(false);
-    views->addWidget(framed(column({m_rulesHeading, m_advice, {m_rules, 1}, m_prospect}, 0)));
-    views->addWidget(m_examples);
-    views->addWidget(framed(column({label(tr("WHY?"), "heading"), m_proof}, 0)));
-    views->setSizes({4800, 3300, 3900});
-    return views;
+    m_firings = new FiringView(m_workbench);
+    m_grammar = new GrammarEditor(m_workbench);
+    m_tree = new SearchTreeView;
+
+    const auto split = [](Qt::Orientation orientation, QWidget *first, QWidget *second, const QList<int> &sizes) {
+        auto *splitter = new QSplitter(orientation);
+        splitter->setChildrenCollapsible(false);
+        splitter->addWidget(first);
+        splitter->addWidget(second);
+        splitter->setSizes(sizes);
+        return splitter;
+    };
+    QWidget *why =
+        split(Qt::Vertical, m_firings, framed(column({label(tr("WHY?"), "heading"), m_proof}, 0)), {7000, 3000});
+    m_views = new QStackedWidget;
+    m_views->addWidget(split(Qt::Horizontal, m_examples, why, {3100, 4900}));
+    m_views->addWidget(m_grammar);
+    m_views->addWidget(m_tree);
+    return split(Qt::Horizontal, framed(column({m_rulesHeading, m_advice, {m_rules, 1}, m_prospect}, 0)),
+                 framed(column({makeTabs(), {m_views, 1}}, 0)), {4000, 8000});
+}
+
+QWidget *RulesPage::makeTabs()
+{
+    m_tabButtons = {button(tr("Examples"), "showExamples", "tab"), button(tr("Grammar"), "showGrammar", "tab"),
+                    button(tr("Search Tree"), "showTree", "tab")};
+    for (const View view : {ExampleView, GrammarView, TreeView}) {
+        m_tabButtons[view]->setCheckable(true);
+        m_tabButtons[view]->setAutoExclusive(true);
+        connect(m_tabButtons[view], &QPushButton::clicked, this, [this, view] { showView(view); });
+    }
+    m_tabs = framed(row({m_tabButtons[0], m_tabButtons[1], m_tabButtons[2], Stretch()}, 2, 4), "panel");
+    showView(ExampleView);
+    return m_tabs;
+}
+
+void RulesPage::showView(View view)
+{
+    m_tabButtons[view]->setChecked(true);
+    m_views->setCurrentIndex(view);
+}
+
+Method RulesPage::method() const
+{
+    return Method(m_learner->currentData().toInt());
+}
+
+LearningRequest RulesPage::request() const
+{
+    LearningRequest result = m_form->request();
+    result.folds = m_crossValidate->isChecked() ? result.folds : 0;
+    result.bias = usesGrammar(method()) ? m_grammar->bias() : GrammarBias();
+    return result;
+}
+
+void RulesPage::followLearner()
+{
+    m_form->offerFor(method());
+    refreshControls();
+}
+
+void RulesPage::chooseRun(RevisionId chosen)
+{
+    if (std::exchange(m_run, chosen) != chosen)
+        showRules();
+    if (!run())
+        return;
+    const LearningRequest &then = run()->learning->request;
+    m_learner->setCurrentIndex(m_learner->findData(static_cast<int>(then.method)));
+    if (usesGrammar(then.method))
+        m_grammar->replace(then.bias);
 }
 
 void RulesPage::learn(const std::vector<Method> &methods)
 {
-    LearningRequest request = m_form->request();
-    request.folds = m_crossValidate->isChecked() ? request.folds : 0;
-    m_workbench.learn(m_selection.task()->id, request, methods);
+    const LearningRequest asked = request();
+    if (usesGrammar(method())) {
+        Q_EMIT m_workbench.learningRequested();
+        if (!m_workbench.attempt([&] { checkBias(asked.bias); })) {
+            showView(GrammarView);
+            return;
+        }
+    }
+    m_workbench.learn(m_selection.task()->id, asked, methods);
 }
 
 void RulesPage::exportRules()
@@ -176,9 +299,14 @@ const std::vector<LearnedRule> &RulesPage::rules() const
 void RulesPage::loadTask()
 {
     const TaskRecord *task = m_selection.task();
-    const LearningRequest last = task && !task->runs.empty() ? task->runs.back().learning->request : LearningRequest();
+    if (const RevisionId before = std::exchange(m_loadedTask, task ? task->id : 0); m_workbench.state().task(before))
+        m_drafts[before] = m_grammar->bias();
+    m_firings->loadTask(task);
+    const LearningRequest last = task ? startFor(*task, !m_firings->atlas().traces.empty()) : LearningRequest();
+    const auto draft = m_drafts.extract(m_loadedTask);
+    m_grammar->load(task ? task->input : nullptr, draft ? draft.mapped() : last.bias);
+    m_learner->setCurrentIndex(m_learner->findData(static_cast<int>(last.method)));
     m_form->load(task ? task->input->task.settings : SettingTexts(), last);
-    m_learner->setCurrentIndex(meno::indexOf(allMethods(), last.method));
     m_crossValidate->setChecked(last.folds > 0);
     m_watching = task && m_workbench.search() && m_workbench.search()->task == task->id;
     m_prospect->hide();
@@ -235,17 +363,21 @@ void RulesPage::showRules()
         m_rules->scrollToBottom();
     } else if (run()) {
         m_rulesHeading->setText(tr("RULES BY %1").arg(toQString(titleOf(run()->learning->request.method)).toUpper()));
-        m_advice->setText(run()->learning->stopped
-                              ? tr("It was stopped before it found a rule.")
+        m_advice->setText(run()->learning->stopped ? tr("It was stopped before it found a rule.")
+                          : usesGrammar(run()->learning->request.method)
+                              ? tr("No rule was found. The search tree shows why each hypothesis was given up.")
                               : tr("No rule was found. Try another learner, or change the settings to allow longer "
                                    "rules or a few counter-examples."));
     } else if (task) {
         const Confusion given = Confusion::of(task->input->task.examples, {});
         m_rulesHeading->setText(tr("RULES"));
-        m_advice->setText(tr("This task has %1. Press Learn Rules to look for what tells them apart.")
+        m_advice->setText((given.trueNegatives > 0
+                               ? tr("This task has %1. Press Learn Rules to look for what tells them apart.")
+                               : tr("This task has %1. Press Learn Rules to look for what they have in common."))
                               .arg(RuleList::coverText(given.falseNegatives, given.trueNegatives)));
     }
     m_advice->setVisible(rules().empty());
+    m_tree->load(run() ? run()->learning : nullptr);
     showExamples();
     refreshControls();
 }
@@ -260,20 +392,24 @@ void RulesPage::showExamples()
         m_examples->load(task->input, m_rules->chosenCover(),
                          rule == RuleList::wholeTheory ? tr("EXAMPLES, BY ALL RULES")
                                                        : tr("EXAMPLES, BY RULE %1 ALONE").arg(rule + 1));
+    m_firings->showRules(run(), chosenRules());
     showProof();
+}
+
+std::vector<int> RulesPage::chosenRules() const
+{
+    const int rule = m_rules->chosenRule();
+    return rule == RuleList::wholeTheory ? indices(rules().size()) : std::vector{rule};
 }
 
 void RulesPage::showProof()
 {
-    const int rule = m_rules->chosenRule();
     if (!run() || rules().empty())
         m_proof->showHint(tr("Once there are rules, this shows why they cover an example, or why not."));
     else if (m_examples->chosenExample() < 0)
         m_proof->showHint(tr("Choose an example to see why it is covered, or why not."));
     else
-        m_proof->explain(m_selection.task()->id, *run(),
-                         rule == RuleList::wholeTheory ? indices(rules().size()) : std::vector{rule},
-                         m_examples->chosenExample());
+        m_proof->explain(m_selection.task()->id, *run(), chosenRules(), m_examples->chosenExample());
 }
 
 void RulesPage::refreshControls()
@@ -284,7 +420,19 @@ void RulesPage::refreshControls()
         each->setEnabled(m_selection.scene() != nullptr);
     m_runs->setEnabled(!m_watching);
     m_export->setEnabled(run() && !rules().empty());
-    m_outOfDate->setVisible(run() && run()->learning->request.settings != m_form->request().settings);
+    const bool withGrammar = usesGrammar(method());
+    m_compare->setToolTip(withGrammar ? tr("Run RDT, GRENDEL and GRDT in turn, with this grammar")
+                                      : tr("Run Progol, FOIL and GOLEM in turn, with the same settings"));
+
+    const LearningRequest *then = run() ? &run()->learning->request : nullptr;
+    const auto essenceOf = [](const LearningRequest &each) {
+        return std::tuple(each.settings, each.bias.grammar, each.bias.accept, each.bias.prune);
+    };
+    m_outOfDate->setVisible(then && usesGrammar(then->method) == withGrammar &&
+                            essenceOf(*then) != essenceOf(request()));
+    m_tabs->setVisible(withGrammar || (then && usesGrammar(then->method)));
+    if (m_tabs->isHidden())
+        showView(ExampleView);
 }
 
 } // namespace meno

@@ -14,12 +14,16 @@ class QToolBar;
 namespace meno {
 
 class ExamplePanel;
+class FiringView;
+class GrammarEditor;
 class LearnerForm;
 class ProofView;
 class RuleList;
 class RunTable;
+class SearchTreeView;
 
-/// A task's runs, and from left to right the rules of one, the examples that they cover, and why.
+/// A task's runs, and from left to right the rules of one, the examples that they cover, and why. The grammar
+/// and the search tree can take the place of the last two.
 class RulesPage : public QStackedWidget
 {
     Q_OBJECT
@@ -31,11 +35,20 @@ Q_SIGNALS:
     void openRequested();
 
 private:
+    enum View : std::uint8_t { ExampleView, GrammarView, TreeView };
+
     QWidget *makeEmptyState();
     QToolBar *makeBar();
     QWidget *makeViews();
+    QWidget *makeTabs();
     QPushButton *makeMarkButton(const char *name);
 
+    Method method() const;
+    /// All but the method, as the controls now stand.
+    LearningRequest request() const;
+    void followLearner();
+    void chooseRun(RevisionId chosen);
+    void showView(View view);
     void learn(const std::vector<Method> &methods);
     void exportRules();
 
@@ -46,6 +59,7 @@ private:
     void showRules();
     void showExamples();
     void showProof();
+    std::vector<int> chosenRules() const;
     void refreshControls();
 
     /// Null if there is none, and while a search is on show in its place.
@@ -57,7 +71,9 @@ private:
     RevisionId m_run = 0;
     RevisionId m_newestRun = 0;
     bool m_watching = false; ///< The search under way is for the task on show.
-    QTimer m_pace;           ///< Rules can come faster than they can be shown.
+    RevisionId m_loadedTask = 0;
+    std::map<RevisionId, GrammarBias> m_drafts; ///< Of the tasks that are not on show.
+    QTimer m_pace;                              ///< Rules can come faster than they can be shown.
 
     QComboBox *m_tasks = nullptr;
     QComboBox *m_learner = nullptr;
@@ -75,6 +91,12 @@ private:
     QLabel *m_prospect = nullptr;
     ExamplePanel *m_examples = nullptr;
     ProofView *m_proof = nullptr;
+    FiringView *m_firings = nullptr;
+    QWidget *m_tabs = nullptr;
+    QList<QPushButton *> m_tabButtons; ///< By view.
+    QStackedWidget *m_views = nullptr;
+    GrammarEditor *m_grammar = nullptr;
+    SearchTreeView *m_tree = nullptr;
 };
 
 } // namespace meno

@@ -26,10 +26,12 @@ RunTable::RunTable(QWidget *parent) : QTreeWidget(parent)
     header()->setSectionResizeMode(Settings, QHeaderView::Stretch);
     header()->setMinimumSectionSize(72);
     Exporting::offerTable(this);
-    connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem *item) {
+    const auto choose = [this](const QTreeWidgetItem *item) {
         if (item)
             Q_EMIT runChosen(item->data(Learner, Qt::UserRole).toInt());
-    });
+    };
+    connect(this, &QTreeWidget::currentItemChanged, this, choose);
+    connect(this, &QTreeWidget::itemClicked, this, choose);
 }
 
 void RunTable::list(const std::vector<TaskRecord::Run> &runs, RevisionId current)
@@ -88,6 +90,12 @@ QTreeWidgetItem *RunTable::rowFor(const TaskRecord::Run &run)
                                             : plainTip(tr("By fold: %1").arg(folds.join(tr(", ")))));
 
     QStringList settings = LearnerForm::described(request.settings);
+    if (usesGrammar(request.method))
+        settings.prepend(tr("Grammar: %1").arg(toQString(request.bias.name)));
+    if (!request.bias.accept.empty())
+        settings << tr("Accept if: %1").arg(toQString(request.bias.accept));
+    if (!request.bias.prune.empty())
+        settings << tr("Prune if: %1").arg(toQString(request.bias.prune));
     if (request.seed != LearningRequest().seed)
         settings << tr("Seed: %1").arg(request.seed);
     item->setText(Settings, settings.isEmpty() ? tr("–") : settings.join(tr(", ")));

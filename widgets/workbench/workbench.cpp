@@ -219,6 +219,8 @@ void Workbench::load(const QString &path, Reading reading)
         openSession(path);
     else if (isPicturePath(path.toStdString()))
         Q_EMIT scaleNeeded(path);
+    else if (reading == Reading::ByContent && suffixOf(path.toStdString()) == "data")
+        Q_EMIT previewNeeded(path, {});
     else if (isSitePath(path.toStdString()))
         explore([path](const Work &work) { return readSite(path.toStdString(), 0, work); });
     else
