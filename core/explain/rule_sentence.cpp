@@ -83,6 +83,10 @@ public:
     {
         if (isNegation(literal))
             return tr("it is not so that %1").arg(statementOf(literal.args[0]));
+        if (literal.is(",", 2)) {
+            const QString first = statementOf(literal.args[0]);
+            return tr("both %1 and %2").arg(first, statementOf(literal.args[1]));
+        }
         if (!literal.isCompound())
             return tr("“%1” holds").arg(wordsOf(literal.name));
         if (literal.arity() > 2 && !isProperty(literal)) {
@@ -172,7 +176,10 @@ private:
             m_nouns.try_emplace(name, noun);
         }
         // A structure or a sum is shown as it is written, so its variables need their letters.
-        for (const Term &arg : isNegation(literal) ? literal.args[0].args : literal.args) {
+        Terms arguments;
+        for (const Term &goal : conjunctsOf(isNegation(literal) ? literal.args[0] : literal))
+            append(arguments, goal.args);
+        for (const Term &arg : arguments) {
             if (arg.isCompound() && !isListCell(arg))
                 std::ranges::copy(mapped(variablesOf(arg), variable), std::inserter(m_spelledOut, m_spelledOut.end()));
         }

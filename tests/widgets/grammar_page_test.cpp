@@ -9,7 +9,6 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QTreeWidget>
 
 using namespace meno;
 using namespace meno::test;
@@ -18,7 +17,7 @@ class GrammarPageTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr int patience = 60'000;
+    static constexpr int patience = 30'000;
 
     static QStringList columnOf(const Driver &window, const char *view, int column)
     {
@@ -122,6 +121,7 @@ private Q_SLOTS:
             QCOMPARE(window.messages(), "");
             QCOMPARE(window.textOf("rulesHeading"), "RULES BY GRDT");
             QVERIFY2(!marksOf(window, TraceMark::Kind::Found).isEmpty(), qPrintable(level));
+            QVERIFY(columnOf(window, "rules", 1).filter("“,”").isEmpty());
             window.photograph("level_" + level);
         }
 
@@ -134,7 +134,11 @@ private Q_SLOTS:
         QCOMPARE(sensorsOn(window).size(), 3U);
 
         pick(window, "tasks", "s_jump");
-        choose(window, "rules", 1);
+        const QStringList sentences = columnOf(window, "rules", 1);
+        choose(window, "rules",
+               sentences.indexOf(
+                   sentences.filter("(parallel) where its distance reads: stable, then incr. peak, then stable.")
+                       .value(0)));
         window.click("found");
         choose(window, "examples", 0);
         QCOMPARE(sensorsOn(window), std::vector{columnOf(window, "examples", 0)[0].section(", ", 1, 1).toInt()});
@@ -203,12 +207,12 @@ private Q_SLOTS:
 
     void onlyAPlainSequenceIsWordedAsOne()
     {
-        QVERIFY(featureSentenceFor(clause("p(A,B,C,D) :- stable(A,_,B,C,E,_), decreasing(A,_,B,E,D,_)."))
+        QVERIFY(featureSentenceFor(prolog::readClause("p(A,B,C,D) :- stable(A,_,B,C,E,_), decreasing(A,_,B,E,D,_)."))
                     .endsWith("stable, then decreasing."));
         for (const char *other : {"p(A,B,C,D) :- stable(A,O,B,C,E,_), stable(A,O,B,E,D,_).",
                                   "p(A,B,C,D) :- stable(A,_,B,C,D,0).", "p(A,B,C,D) :- stable(A,_,B,C,_,_).",
                                   "p(A,B,C,D) :- stable(A,_,_,C,D,_).", "p(A,B,C,D) :- stable(A,_,B,C,D,_), C < 3."})
-            QCOMPARE(featureSentenceFor(clause(other)), "");
+            QCOMPARE(featureSentenceFor(prolog::readClause(other)), "");
     }
 
     void faultsAndSchemataFollowTheTyping()
@@ -249,14 +253,17 @@ private Q_SLOTS:
         openFamily(window, folder);
         window.click("learnRules");
         window.click("showTree");
-        auto *tree = window.find<QTreeWidget>("searchTree");
+        auto *tree = window.find<QTreeView>("searchTree");
+        const QAbstractItemModel *model = tree->model();
         QVERIFY(window.textOf("reason").startsWith("Accepted"));
         QVERIFY(window.textOf("hypothesisCounts").contains("2 examples, no counter-example"));
         const auto rows = [&](const QString &step) {
-            return tree->findItems(step, Qt::MatchStartsWith | Qt::MatchRecursive);
+            return model->match(model->index(0, 0), Qt::DisplayRole, step, -1,
+                                Qt::MatchStartsWith | Qt::MatchRecursive);
         };
-        tree->setCurrentItem(rows("+ likes(A,B)").value(0));
-        QCOMPARE(tree->currentItem()->text(1) + tree->currentItem()->text(2), "01");
+        tree->setCurrentIndex(rows("+ likes(A,B)").value(0));
+        QCOMPARE(tree->currentIndex().siblingAtColumn(1).data().toString(), "0");
+        QCOMPARE(tree->currentIndex().siblingAtColumn(2).data().toString(), "1");
         QVERIFY(window.textOf("reason").contains("too few examples"));
         window.click("onlyRules");
         QVERIFY(rows("+ likes").isEmpty() && rows("+ parent").size() == 2);
@@ -265,7 +272,7 @@ private Q_SLOTS:
         window.click("onlyRules");
         window.click("learnRules");
         QVERIFY(window.textOf("advice").contains("search tree"));
-        tree->setCurrentItem(tree->topLevelItem(0));
+        tree->setCurrentIndex(model->index(0, 0));
         QVERIFY(window.textOf("reason").contains("pruning criterion"));
     }
 
@@ -331,7 +338,7 @@ private Q_SLOTS:
     {
         const Folder folder;
         Driver window;
-        const std::string line = repeated("1.5,", 24);
+        const std::string line = QString("1.5,").repeated(24).toStdString();
         window.open(folder.write("bad.data", line + "Stay\n1.5,Stay\n"));
         awaitTraces(window, "bad.data:2: ");
         QVERIFY(!window.find<QAbstractButton>("openTraces")->isEnabled());

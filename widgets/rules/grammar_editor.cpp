@@ -78,11 +78,11 @@ GrammarEditor::GrammarEditor(Workbench &workbench, QWidget *parent)
     m_text->setObjectName("grammar");
     m_text->setAccessibleName(tr("Grammar"));
     m_text->setPlaceholderText(tr("A grammar says which shapes a rule may have. Start from a ready-made one."));
+    m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_schemata->setObjectName("schemata");
     m_schemata->setAccessibleName(tr("The first schemata"));
     m_schemata->setReadOnly(true);
     for (QPlainTextEdit *each : {m_text, m_schemata}) {
-        each->setLineWrapMode(QPlainTextEdit::NoWrap);
         each->setTabChangesFocus(true);
         each->document()->setDocumentMargin(8);
     }
@@ -95,7 +95,7 @@ GrammarEditor::GrammarEditor(Workbench &workbench, QWidget *parent)
     halves->setChildrenCollapsible(false);
     halves->addWidget(framed(column({makeBar(), {m_text, 1}, m_faults}, 0)));
     halves->addWidget(framed(column({heading, {m_schemata, 1}}, 0)));
-    halves->setSizes({6400, 3600});
+    halves->setSizes({5500, 4500});
     setLayout(column({{halves, 1}, framed(makeCriteria(), "panel"), m_criterionFaults}, 0));
     setFocusProxy(m_text);
 
@@ -270,7 +270,7 @@ void GrammarEditor::report(const Findings &findings)
     m_text->setExtraSelections(marks);
     m_faults->setText(faults.join(u'\n'));
     m_faults->setVisible(!faults.isEmpty());
-    m_schemata->setPlainText(toQString(joined(findings.schemata, "\n")));
+    m_schemata->setPlainText(toQString(joined(findings.schemata, "\n\n")));
     m_schemata->setPlaceholderText(faults.isEmpty() ? QString() : tr("None until the grammar is put right."));
 
     QStringList ofCriteria;

@@ -32,25 +32,27 @@ std::vector<Method> methodsOfKind(bool withGrammar)
                   [](const std::string &word) { return *methodNamed(word); });
 }
 
-/// Of the tasks that are made of sonar traces. Null for any other.
-const prolog::Source *grammarMadeFor(const Task &task)
+GrammarBias readyMadeBias(const std::string &name, const std::string &accept = {})
 {
-    for (const TaskTexts &level : doorwayTasks({})) {
-        if (level.name == task.target.name)
-            return readyMadeGrammar(level.grammar);
+    const prolog::Source *grammar = readyMadeGrammar(name);
+    return grammar ? GrammarBias{name, grammar->text, accept} : GrammarBias();
+}
+
+/// GRDT for a level of the doorway. Any other task has Progol, and a grammar to start from if one fits its target.
+LearningRequest firstRequestFor(const Predicate &target, bool hasTraces)
+{
+    for (const TaskTexts &level : hasTraces ? doorwayTasks({}) : std::vector<TaskTexts>()) {
+        if (level.name == target.name)
+            return {.method = Method::Grdt, .bias = readyMadeBias(level.grammar, level.accept)};
     }
-    return nullptr;
+    return {.bias = readyMadeBias(target.arity == 1 ? "conjunction" : target.arity == 2 ? "chain" : "")};
 }
 
 /// What a task starts from when it is shown: its last run, and the last grammar that was used on it.
 LearningRequest startFor(const TaskRecord &task, bool hasTraces)
 {
-    const Task &given = task.input->task;
-    const prolog::Source *grammar = hasTraces ? grammarMadeFor(given) : nullptr;
-    LearningRequest start{.method = grammar ? Method::Grdt : Method::Progol};
-    if (!grammar && given.target.arity <= 2)
-        grammar = readyMadeGrammar(given.target.arity == 2 ? "chain" : "conjunction");
-    GrammarBias bias = grammar ? GrammarBias{grammar->name, grammar->text} : GrammarBias();
+    LearningRequest start = firstRequestFor(task.input->task.target, hasTraces);
+    GrammarBias bias = start.bias;
     for (const TaskRecord::Run &run : task.runs) {
         start = run.learning->request;
         bias = usesGrammar(start.method) ? start.bias : bias;

@@ -9,7 +9,8 @@
 
 #include <QCheckBox>
 #include <QHeaderView>
-#include <QTreeWidget>
+#include <QStandardItemModel>
+#include <QTreeView>
 
 namespace meno {
 namespace {
@@ -43,7 +44,8 @@ std::vector<bool> waysToRules(const std::vector<SearchNode> &nodes)
 
 SearchTreeView::SearchTreeView(QWidget *parent)
     : QWidget(parent), m_summary(paragraph({}, "faint")), m_onlyRules(new QCheckBox(tr("Only the ways to rules"))),
-      m_tree(new QTreeWidget), m_reason(paragraph({}, "strong")), m_counts(paragraph()), m_clause(paragraph({}, "code"))
+      m_model(new QStandardItemModel(this)), m_tree(new QTreeView), m_reason(paragraph({}, "strong")),
+      m_counts(paragraph()), m_clause(paragraph({}, "code"))
 {
     m_summary->setObjectName("treeSummary");
     m_onlyRules->setObjectName("onlyRules");
@@ -52,25 +54,28 @@ SearchTreeView::SearchTreeView(QWidget *parent)
     m_clause->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_tree->setObjectName("searchTree");
     m_tree->setAccessibleName(tr("Search tree"));
+    m_tree->setModel(m_model);
+    m_tree->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(14);
     // The counts have the names that the criteria use.
-    m_tree->setHeaderLabels({tr("Hypothesis"), u"pos"_qs, u"neg"_qs, u"uncovered"_qs, u"predicted"_qs, tr("Outcome")});
-    QTreeWidgetItem *titles = m_tree->headerItem();
-    titles->setToolTip(Positives, tr("The examples that it covers"));
-    titles->setToolTip(Negatives, tr("The counter-examples that it covers"));
-    titles->setToolTip(Uncovered, tr("The examples that it does not cover"));
-    titles->setToolTip(Predicted, tr("The other facts that follow from it, unless they are too many to count"));
+    m_model->setHorizontalHeaderLabels(
+        {tr("Hypothesis"), u"pos"_qs, u"neg"_qs, u"uncovered"_qs, u"predicted"_qs, tr("Outcome")});
+    m_model->horizontalHeaderItem(Positives)->setToolTip(tr("The examples that it covers"));
+    m_model->horizontalHeaderItem(Negatives)->setToolTip(tr("The counter-examples that it covers"));
+    m_model->horizontalHeaderItem(Uncovered)->setToolTip(tr("The examples that it does not cover"));
+    m_model->horizontalHeaderItem(Predicted)->setToolTip(
+        tr("The other facts that follow from it, unless they are too many to count"));
     m_tree->header()->setStretchLastSection(false);
     m_tree->header()->setSectionResizeMode(Step, QHeaderView::Stretch);
     for (const Column count : {Positives, Negatives, Uncovered, Predicted}) {
-        titles->setTextAlignment(count, Qt::AlignRight | Qt::AlignVCenter);
+        m_model->horizontalHeaderItem(count)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
         m_tree->setColumnWidth(
             count, fontMetrics().horizontalAdvance(count < Uncovered ? u"00,000"_qs : u"uncovered"_qs) + 16);
     }
-    m_tree->setColumnWidth(Outcome, 22 * fontMetrics().averageCharWidth());
+    m_tree->setColumnWidth(Outcome, fontMetrics().horizontalAdvance(nameOf(SearchOutcome::TooSpecial)) + 24);
     Exporting::offerTable(m_tree);
-    connect(m_tree, &QTreeWidget::currentItemChanged, this, &SearchTreeView::explain);
+    connect(m_tree->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &SearchTreeView::explain);
     connect(m_onlyRules, &QCheckBox::toggled, this, &SearchTreeView::fill);
     setLayout(column({row({{m_summary, 1}, m_onlyRules}, 8, 8),
                       {m_tree, 1},
@@ -82,7 +87,8 @@ void SearchTreeView::load(std::shared_ptr<const Learning> learning)
 {
     if (learning == m_learning)
         return;
-    m_tree->clear();
+    m_tree->setCurrentIndex({});
+    m_model->setRowCount(0);
     m_learning = std::move(learning);
     m_isFilled = false;
     if (isVisible())
@@ -98,8 +104,9 @@ void SearchTreeView::showEvent(QShowEvent *)
 void SearchTreeView::fill()
 {
     m_isFilled = true;
-    m_tree->clear();
-    explain(nullptr);
+    m_tree->setCurrentIndex({});
+    m_model->setRowCount(0);
+    explain({});
     if (!m_learning || m_learning->tree.nodes.empty()) {
         m_summary->setText(tr("Learn with RDT, GRENDEL or GRDT to see the hypotheses that it tried."));
         return;
@@ -112,45 +119,48 @@ void SearchTreeView::fill()
                            : tr("%1 Shown: %L2, the first ones and the ways to rules.").arg(tested).arg(nodes.size()));
 
     const std::vector<bool> leads = waysToRules(nodes);
-    std::vector<QTreeWidgetItem *> items(nodes.size());
-    QList<QTreeWidgetItem *> roots;
+    std::vector<QStandardItem *> items(nodes.size());
+    std::vector<QList<QStandardItem *>> roots;
     for (const int index : indices(nodes.size())) {
         if (m_onlyRules->isChecked() && !leads[index])
             continue;
-        items[index] = rowFor(index);
+        const QList<QStandardItem *> cells = rowFor(index);
+        items[index] = cells[Step];
         if (nodes[index].parent < 0)
-            roots << items[index];
+            roots.push_back(cells);
         else
-            items[nodes[index].parent]->addChild(items[index]);
+            items[nodes[index].parent]->appendRow(cells);
     }
-    m_tree->addTopLevelItems(roots);
+    for (const QList<QStandardItem *> &cells : roots)
+        m_model->appendRow(cells);
     m_tree->expandToDepth(0);
     // Scrolling to an item opens the way to it.
     if (const int first = indexOf(mapped(nodes, &SearchNode::outcome), SearchOutcome::Accepted); first >= 0) {
-        m_tree->setCurrentItem(items[first]);
-        m_tree->scrollToItem(items[first]);
+        m_tree->setCurrentIndex(items[first]->index());
+        m_tree->scrollTo(items[first]->index(), QAbstractItemView::PositionAtCenter);
     }
 }
 
-QTreeWidgetItem *SearchTreeView::rowFor(int index) const
+QList<QStandardItem *> SearchTreeView::rowFor(int index) const
 {
     const std::vector<SearchNode> &nodes = m_learning->tree.nodes;
     const SearchNode &node = nodes[index];
-    const auto number = [](int count) { return count == HypothesisCounts::uncounted ? tr("–") : tr("%L1").arg(count); };
-    auto *item =
-        new QTreeWidgetItem({stepFrom(node.parent < 0 ? "" : nodes[node.parent].clause, node.clause),
-                             number(node.counts.positives), number(node.counts.negatives),
-                             number(node.counts.uncovered), number(node.counts.predicted), nameOf(node.outcome)});
-    item->setData(Step, Qt::UserRole, index);
-    item->setToolTip(Outcome, translated(reasonFor(node.outcome)));
-    for (const Column count : {Positives, Negatives, Uncovered, Predicted})
-        item->setTextAlignment(count, Qt::AlignRight | Qt::AlignVCenter);
-    const Theme theme = Theme::current();
-    if (node.outcome != SearchOutcome::Refined) {
-        for (const Column each : {Step, Positives, Negatives, Uncovered, Predicted, Outcome})
-            item->setForeground(each, node.outcome == SearchOutcome::Accepted ? theme.accent : theme.faint);
+    QList<QStandardItem *> cells{
+        new QStandardItem(stepFrom(node.parent < 0 ? "" : nodes[node.parent].clause, node.clause))};
+    for (const int count :
+         {node.counts.positives, node.counts.negatives, node.counts.uncovered, node.counts.predicted}) {
+        cells << new QStandardItem(count == HypothesisCounts::uncounted ? tr("–") : tr("%L1").arg(count));
+        cells.last()->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     }
-    return item;
+    cells << new QStandardItem(nameOf(node.outcome));
+    cells[Step]->setData(index, Qt::UserRole);
+    cells[Outcome]->setToolTip(translated(reasonFor(node.outcome)));
+    if (node.outcome != SearchOutcome::Refined) {
+        const Theme theme = Theme::current();
+        for (QStandardItem *cell : cells)
+            cell->setForeground(node.outcome == SearchOutcome::Accepted ? theme.accent : theme.faint);
+    }
+    return cells;
 }
 
 QString SearchTreeView::nameOf(SearchOutcome outcome)
@@ -169,12 +179,12 @@ QString SearchTreeView::nameOf(SearchOutcome outcome)
     return names.contains(outcome) ? names.at(outcome) : toQString(keyword(outcome));
 }
 
-void SearchTreeView::explain(const QTreeWidgetItem *item)
+void SearchTreeView::explain(const QModelIndex &index)
 {
-    m_reason->parentWidget()->setVisible(item != nullptr);
-    if (!item)
+    m_reason->parentWidget()->setVisible(index.isValid());
+    if (!index.isValid())
         return;
-    const SearchNode &node = m_learning->tree.nodes[item->data(Step, Qt::UserRole).toInt()];
+    const SearchNode &node = m_learning->tree.nodes[index.siblingAtColumn(Step).data(Qt::UserRole).toInt()];
     const HypothesisCounts &counts = node.counts;
     QStringList sentences{
         tr("It covers %1. Examples that it leaves uncovered: %L2, of %L3 examples and counter-examples.")

@@ -6,8 +6,9 @@
 
 class QCheckBox;
 class QLabel;
-class QTreeWidget;
-class QTreeWidgetItem;
+class QStandardItem;
+class QStandardItemModel;
+class QTreeView;
 
 namespace meno {
 
@@ -29,15 +30,16 @@ private:
     enum Column : std::uint8_t { Step, Positives, Negatives, Uncovered, Predicted, Outcome };
 
     void fill();
-    void explain(const QTreeWidgetItem *item);
-    QTreeWidgetItem *rowFor(int index) const;
+    void explain(const QModelIndex &index);
+    QList<QStandardItem *> rowFor(int index) const;
     static QString nameOf(SearchOutcome outcome);
 
     std::shared_ptr<const Learning> m_learning;
     bool m_isFilled = false;
     QLabel *m_summary;
     QCheckBox *m_onlyRules;
-    QTreeWidget *m_tree;
+    QStandardItemModel *m_model;
+    QTreeView *m_tree;
     QLabel *m_reason;
     QLabel *m_counts;
     QLabel *m_clause;

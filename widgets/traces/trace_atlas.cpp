@@ -5,7 +5,7 @@
 #include "core/sonar/ring.h"
 #include "sessions/trace_study.h"
 
-#include <cmath>
+#include <unordered_map>
 
 namespace meno {
 namespace {
@@ -19,8 +19,9 @@ int countIn(const Term &term)
 
 Echo echoIn(const Term &range)
 {
-    const float metres = range.isNumber() ? static_cast<float>(range.value()) : -1;
-    return std::isfinite(metres) && metres >= 0 ? Echo{metres} : Echo();
+    constexpr double farthest = 1e6;
+    const double metres = range.isNumber() ? range.value() : -1;
+    return metres >= 0 && metres < farthest ? Echo{static_cast<float>(metres)} : Echo();
 }
 
 std::vector<BasicFeature> featuresOf(const SensorSeries &series)

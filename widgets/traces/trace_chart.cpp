@@ -269,7 +269,7 @@ void TraceChart::paintMarks(QPainter &painter, const Theme &theme) const
         if (bar.isEmpty())
             continue;
         paintBar(painter, bar, m_marks[index].kind, theme);
-        const QString name = toQString(m_marks[index].span.label);
+        const QString name = toQString(m_marks[index].span.label).replace(u'_', u' ');
         const int room = fontMetrics().horizontalAdvance(name) + gap;
         painter.setPen(theme.ink);
         if (room <= bar.width())

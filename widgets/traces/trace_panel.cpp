@@ -33,6 +33,7 @@ TracePanel::TracePanel(QWidget *parent)
 {
     m_heading->setObjectName("traceHeading");
     m_count->setObjectName("firings");
+    m_count->setToolTip(tr("Where the chosen rules fire, in all the traces"));
     m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_count->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_traces->setObjectName("traces");
@@ -158,7 +159,7 @@ void TracePanel::plot()
     const bool hasChosen = m_chosen && shows(m_chosen->span);
     const int place = hasChosen ? indexOf(m_firings, m_chosen->span) : -1;
     m_count->setText(m_firings.empty() ? QString()
-                     : place < 0       ? tr("Places where it fires: %L1").arg(m_firings.size())
+                     : place < 0       ? tr("Places: %L1").arg(m_firings.size())
                                        : tr("Place %L1 of %L2").arg(place + 1).arg(m_firings.size()));
     if (m_choices.empty()) {
         m_chart->plot({}, {}, std::nullopt);
