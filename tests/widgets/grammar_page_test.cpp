@@ -114,6 +114,7 @@ private Q_SLOTS:
         QCOMPARE(window.find<QComboBox>("tasks")->currentText(), "s_jump");
         QCOMPARE(window.textOf("traceHeading"), "SIMULATED SONAR TRACES");
         QCOMPARE(textIn(window, "grammar"), readyMade("single_sensor"));
+        QVERIFY(window.messages().startsWith("The traces are simulated"));
         window.photograph("doorway");
         for (const QString level : {"s_jump", "s_line", "sg_line", "sg_jump", "through_door"}) {
             pick(window, "tasks", level);

@@ -199,24 +199,29 @@ void TraceDialog::enter(Workbench &workbench,
     JobRunner *runner = workbench.addRunner(&workbench);
     connect(runner, &JobRunner::finished, runner, &QObject::deleteLater);
     connect(&workbench, &Workbench::sessionReplaced, runner, &JobRunner::cancel);
-    runner->start(
-        tr("Making tasks of the traces"), [&workbench, make](const Work &work, const JobRunner::Deliver &deliver) {
-            const std::shared_ptr<const TraceStudy> made = make(work);
-            const auto inputs = mapped(made->tasks, [&](const TaskTexts &task) { return taskInputOf(task, work); });
-            if (work.stopped())
-                return;
-            deliver([&workbench, made, inputs] {
-                if (inputs.empty())
-                    workbench.makeScene([made](const Work &reading) {
-                        return readInput({made->features.name, sceneText(made->features)}, reading);
-                    });
-                for (const auto &input : inputs)
-                    workbench.enterTask(input);
-                // The way to a door starts with the jumps at its posts.
-                if (const int first = indexOf(mapped(made->tasks, &TaskTexts::name), "s_jump"); first >= 0)
-                    workbench.enterTask(inputs[first]);
-            });
+    runner->start(tr("Making tasks of the traces"), [&workbench, make](const Work &work,
+                                                                       const JobRunner::Deliver &deliver) {
+        const std::shared_ptr<const TraceStudy> made = make(work);
+        // The reader would only warn of missing modes, which a grammar does not need.
+        const auto inputs = mapped(made->tasks, [&](const TaskTexts &task) { return taskInputOf(task, {work.stop}); });
+        if (work.stopped())
+            return;
+        deliver([&workbench, made, inputs] {
+            if (inputs.empty())
+                workbench.makeScene([made](const Work &reading) {
+                    return readInput({made->features.name, sceneText(made->features)}, reading);
+                });
+            for (const auto &input : inputs)
+                workbench.enterTask(input);
+            // The way to a door starts with the jumps at its posts.
+            if (const int first = indexOf(mapped(made->tasks, &TaskTexts::name), "s_jump"); first >= 0) {
+                workbench.enterTask(inputs[first]);
+                Q_EMIT workbench.noted(
+                    tr("The traces are simulated, and each task is a level. Learn s_jump (a sensor passes from one "
+                       "wall to another), then sg_jump (a group of sensors does), then through_door."));
+            }
         });
+    });
 }
 
 } // namespace meno
