@@ -132,6 +132,9 @@ HypothesisCounts HypothesisTester::countsOf(const Cover &cover) const
 
 int HypothesisTester::predictedBy(SearchPoint &point, bool isNeeded)
 {
+    // Each point below one with too many would have to start from nothing.
+    if (!isNeeded && point.parent && point.parent->hasTooManyConclusions)
+        point.hasTooManyConclusions = true;
     const bool isAffordable = isNeeded || m_openTuples < effortForShowing;
     const Bindings *open = isAffordable ? openBindingsOf(point, isNeeded ? mostTuples : mostTuplesShown) : nullptr;
     if (!open)
@@ -166,6 +169,10 @@ const Bindings *HypothesisTester::openBindingsOf(SearchPoint &point, int most)
     const Bindings *before = point.step == DerivationStep::Other ? nullptr : openBindingsOf(*point.parent, most);
     if (before && point.step == DerivationStep::Constant)
         return &point.open.emplace(withConstant(*before, point, kept));
+    if (!before && point.step != DerivationStep::Other && most < mostTuples) {
+        point.hasTooManyConclusions = true;
+        return nullptr;
+    }
     int index = before ? derivation.length() - (point.step == DerivationStep::Premise ? 1 : 0) : 0;
     const Bindings nothing(m_relations.background());
     for (before = before ? before : &nothing; index < derivation.length(); ++index) {
