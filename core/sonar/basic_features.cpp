@@ -12,6 +12,8 @@ namespace {
 using enum BasicFeature::Kind;
 
 constexpr double standstill = 0.005; ///< Metres.
+/// Half a beam. After such a turn a sensor looks at something else, which would pass for a jump.
+constexpr double sharpTurn = 12.5 * std::numbers::pi / 180;
 
 bool isSteep(BasicFeature::Kind kind)
 {
@@ -50,7 +52,8 @@ Run stepTo(int time, int sensor, const SonarTrace &trace, double tolerance)
     const double driven = plane::distance(trace.pose(time - 1).at, trace.pose(time).at);
     if (driven < standstill)
         return {NoMovement, time - 1, time};
-    if (before.isLost() || after.isLost())
+    const double turn = std::remainder(trace.pose(time).heading - trace.pose(time - 1).heading, 2 * std::numbers::pi);
+    if (before.isLost() || after.isLost() || std::abs(turn) > sharpTurn)
         return {NoMeasurement, time - 1, time};
     const double change = after.range - before.range;
     return {kindOf(change / driven, tolerance), time - 1, time, change, driven};

@@ -75,9 +75,7 @@ void Navigator::avoid(GridCell cell)
         m_nearby[cell].touching |= forGood;
 }
 
-/// A* with a ring of buckets, since steps have small whole costs.
-template <typename Estimate, typename Visit>
-void Navigator::search(GridCell start, const Estimate &estimate, const Visit &visit)
+void Navigator::forgetSearch()
 {
     if (m_costs.count() == 0) {
         m_costs = Grid<int>(m_nearby.width, m_nearby.height, INT_MAX);
@@ -85,7 +83,13 @@ void Navigator::search(GridCell start, const Estimate &estimate, const Visit &vi
     }
     for (const GridCell cell : std::exchange(m_reached, {}))
         m_costs[cell] = INT_MAX;
+}
 
+/// A* with a ring of buckets, since steps have small whole costs.
+template <typename Estimate, typename Visit>
+void Navigator::search(GridCell start, const Estimate &estimate, const Visit &visit)
+{
+    forgetSearch();
     std::array<std::vector<GridCell>, dearestStep> buckets;
     int waiting = 0;
     const auto reach = [&](GridCell cell, int cost, int arrival) {

@@ -41,6 +41,7 @@ private:
     enum class Next : std::uint8_t { Expand, Pass, Stop };
     template <typename Estimate, typename Visit>
     void search(GridCell start, const Estimate &estimate, const Visit &visit);
+    void forgetSearch();
     Way wayBackFrom(GridCell goal) const;
     bool isWorthALook(GridCell first) const;
 

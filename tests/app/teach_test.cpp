@@ -171,6 +171,9 @@ private Q_SLOTS:
                 }
                 // From before the answer is read, through its commit, to after the next question.
                 QThread::usleep(whileStarting ? random.between(0, 90'000) : 1 << random.between(5, 15));
+                // On a slow machine no such pause is long enough for the lesson to get on.
+                if (!whileStarting && random.between(0, 3) == 0)
+                    acknowledged = std::max(acknowledged, lesson.next().value("revision").toInt());
                 lesson.process().kill();
                 lesson.process().waitForFinished();
                 acknowledged = std::max(acknowledged, lesson.next().value("revision").toInt());

@@ -208,10 +208,10 @@ private Q_SLOTS:
         cli({"traces", "--out", m_folder.path()});
         for (const auto &[task, grammar] :
              {std::pair("s_jump", "single_sensor"), {"sg_jump", "sensor_group"}, {"through_door", "door"}})
-            QCOMPARE(
-                cli({"learn", m_folder.filePath(task), "--method", "grdt", "--grammar", grammar, "--session", file})
-                    .exitCode,
-                0);
+            QCOMPARE(cli({"learn", m_folder.filePath(task), "--method", "grdt", "--grammar", grammar, "--session", file,
+                          "--accept", task == std::string("through_door") ? "pos >= 2, neg =:= 0" : "pos >= 1"})
+                         .exitCode,
+                     0);
         RobotWindow window;
         window.open(file);
         window.outing().setDiscovers(false);

@@ -51,6 +51,13 @@ private Q_SLOTS:
         QVERIFY(kinds(0.05).starts_with("increasing straight_away"));
     }
 
+    void measuresNothingInATurn()
+    {
+        SonarTrace trace = traceOf({1, 1, 4, 4});
+        trace.moments[2].pose.heading = trace.moments[3].pose.heading = 0.5;
+        QCOMPARE(joined(mapped(featureFacts(trace), &Term::name), " "), "stable no_measurement stable");
+    }
+
     void featuresTileEveryTrace()
     {
         for (const ClassifiedTrace &each : generateTraces(14, 1)) {
@@ -110,7 +117,7 @@ private Q_SLOTS:
 
     void namesWhatIsWrongWithReadings()
     {
-        const std::string line = repeated("1.#,", 24);
+        const std::string line = QString("1.5,").repeated(24).toStdString();
         QCOMPARE(readSonarTable({"a", "S1,S2\n" + line + "Move-Forward"}, 0.1).moments[0].action, "move_forward");
         QVERIFY(errorFrom([&] {
                     readSonarTable({"a", line + "\n1,2"}, 0.1);
