@@ -52,8 +52,7 @@ Run stepTo(int time, int sensor, const SonarTrace &trace, double tolerance)
     const double driven = plane::distance(trace.pose(time - 1).at, trace.pose(time).at);
     if (driven < standstill)
         return {NoMovement, time - 1, time};
-    const double turn = std::remainder(trace.pose(time).heading - trace.pose(time - 1).heading, 2 * std::numbers::pi);
-    if (before.isLost() || after.isLost() || std::abs(turn) > sharpTurn)
+    if (before.isLost() || after.isLost() || turnsBefore(time, trace))
         return {NoMeasurement, time - 1, time};
     const double change = after.range - before.range;
     return {kindOf(change / driven, tolerance), time - 1, time, change, driven};
@@ -74,6 +73,12 @@ std::string keyword(BasicFeature::Kind kind)
     return std::array{
         "stable",    "increasing", "decreasing",     "straight_away", "straight_to",
         "incr_peak", "decr_peak",  "no_measurement", "no_movement",   "something_happened"}[static_cast<int>(kind)];
+}
+
+bool turnsBefore(int time, const SonarTrace &trace)
+{
+    return std::abs(std::remainder(trace.pose(time).heading - trace.pose(time - 1).heading, 2 * std::numbers::pi)) >
+           sharpTurn;
 }
 
 std::vector<BasicFeature> basicFeaturesOf(const SonarTrace &trace, double tolerance)

@@ -33,6 +33,9 @@ struct BasicFeature
 /// The predicate's name.
 std::string keyword(BasicFeature::Kind kind);
 
+/// Whether the robot turns so sharply on its way to this time point that the ranges cannot be compared.
+bool turnsBefore(int time, const SonarTrace &trace);
+
 /// Gradients that differ by no more than this count as the same.
 constexpr double usualTolerance = 0.12;
 

@@ -81,8 +81,11 @@ Terms delayFacts(int last)
 Terms soonFacts(const SonarTrace &trace)
 {
     Terms facts;
+    const auto isUnderWay = [&](int time) {
+        return time < trace.length() && !turnsBefore(time, trace) && !turnsBefore(time + 1, trace);
+    };
     for (int time = 2; time < trace.length(); ++time) {
-        for (int later = time + 1; later <= std::min(time + 6, trace.length() - 1); ++later)
+        for (int later = time + 1; later <= time + 6 && isUnderWay(time) && isUnderWay(later); ++later)
             facts.push_back(compound("soon", {atom(trace.name), integer(time), integer(later)}));
     }
     return facts;

@@ -25,8 +25,8 @@ Terms rangeFacts(const SonarTrace &trace);
 
 /// `d1succ(1, 2)` to `d4succ(1, 5)`, for the time points up to `last`.
 Terms delayFacts(int last);
-/// `soon(Trace, T1, T2)` if T2 is one to six time points later. The ends of the trace are left out: nothing that is
-/// sensed really begins or ends there.
+/// `soon(Trace, T1, T2)` if T2 is one to six time points later on the same straight drive. The ends of a drive are left
+/// out: nothing that is sensed really begins or ends there.
 Terms soonFacts(const SonarTrace &trace);
 
 /// All that the learned levels need in order to classify the trace.

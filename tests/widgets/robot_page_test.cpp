@@ -1,3 +1,4 @@
+#include "sessions/library_commands.h"
 #include "sessions/robot_commands.h"
 #include "tests/support/buildings.h"
 #include "tests/support/programs.h"
@@ -91,7 +92,15 @@ private Q_SLOTS:
         QVERIFY(window.textOf("robotFigures").contains("Seen: 6"));
         QVERIFY2(window.messages().isEmpty(), qPrintable(window.messages()));
 
-        const Concept *first = window.library().ranked().front();
+        const auto isRoom = [](const Concept *each) {
+            return each->definitions[0].repeats() && QString::fromStdString(each->clauseText()).contains("compact(");
+        };
+        const std::vector<const Concept *> rooms = filtered(window.library().ranked(), isRoom);
+        QVERIFY(!rooms.empty());
+        const int room = rooms.front()->id;
+        window.workbench().apply([&](const State &state) { return renameConcept(state, room, "room"); });
+        window.settle();
+        const Concept *first = window.library().withId(room);
         window.selection().choose({first->id});
         window.photograph("robot");
         const auto destinations =

@@ -56,6 +56,8 @@ private Q_SLOTS:
         SonarTrace trace = traceOf({1, 1, 4, 4});
         trace.moments[2].pose.heading = trace.moments[3].pose.heading = 0.5;
         QCOMPARE(joined(mapped(featureFacts(trace), &Term::name), " "), "stable no_measurement stable");
+        QVERIFY(soonFacts(trace).empty());
+        QCOMPARE(text(soonFacts(traceOf({1, 1, 4, 4}))), "soon(t,2,3)");
     }
 
     void featuresTileEveryTrace()
