@@ -27,7 +27,7 @@ std::vector<NumberRow> rowsOf(const prolog::Source &source, std::size_t count, c
     std::vector<NumberRow> rows;
     forEachLine(source.text, [&](std::string_view text, int number) {
         std::string line(trimmed(text));
-        if (line.find(';') != std::string::npos)
+        if (std::ranges::count(line, ';') + 1 >= static_cast<std::ptrdiff_t>(count))
             std::ranges::replace(line, ',', '.');
         std::vector<std::string_view> words;
         for (std::string_view rest = line; rest.find_first_not_of(separators) != std::string_view::npos;)

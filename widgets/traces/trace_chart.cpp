@@ -7,6 +7,7 @@
 #include "widgets/common/theme.h"
 
 #include <QHelpEvent>
+#include <QPainter>
 #include <QScrollBar>
 #include <QToolTip>
 

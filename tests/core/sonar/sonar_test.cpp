@@ -120,6 +120,9 @@ private Q_SLOTS:
     void namesWhatIsWrongWithReadings()
     {
         const std::string line = QString("1.5,").repeated(24).toStdString();
+        QVERIFY(errorFrom([&] {
+                    readSonarTable({"a", line + "go &amp; stop\n" + line + "go"}, 0.1);
+                }).startsWith("a:1:"));
         QCOMPARE(readSonarTable({"a", "S1,S2\n" + line + "Move-Forward"}, 0.1).moments[0].action, "move_forward");
         QVERIFY(errorFrom([&] {
                     readSonarTable({"a", line + "\n1,2"}, 0.1);
