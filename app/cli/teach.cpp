@@ -179,14 +179,15 @@ private:
     }
 
     /// A lesson keeps its settings, so a thorough one takes over the answers of one that was not.
-    static RevisionId madeThorough(Session &session, const LessonRecord earlier, const Work &work)
+    static RevisionId madeThorough(Session &session, const LessonRecord &earlier, const Work &work)
     {
         LessonSettings itsSettings = lessonSettingsIn(earlier.settings);
         if (std::exchange(itsSettings.thorough, true))
             return earlier.id;
+        const std::vector<Answer> answers = earlier.answers; // A commit may move the record.
         const RevisionId id = session.commit(startLesson(session.state(), earlier.input, itsSettings, {work.stop}));
         Lesson lesson = resumeLesson(*session.state().lesson(id));
-        for (const Answer &answer : earlier.answers) {
+        for (const Answer &answer : answers) {
             if (answer.kind != Answer::Kind::Finished)
                 session.commit(answerLesson(session.state(), id, lesson, answer).change);
         }

@@ -2,6 +2,8 @@
 
 #include "core/sonar/classifier.h"
 
+#include <algorithm>
+
 namespace meno {
 
 Agreement doorAgreement(const Library &library, const std::vector<ClassifiedTrace> &traces, const Work &work)

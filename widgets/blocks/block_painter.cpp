@@ -4,6 +4,7 @@
 #include "core/explain/translation.h"
 #include "widgets/common/theme.h"
 
+#include <QObject>
 #include <QPainter>
 #include <QtMath>
 
