@@ -200,9 +200,13 @@ Bindings Bindings::withAny(int variable, const std::vector<Symbol> &values) cons
 Bindings Bindings::where(const std::function<bool(int)> &keeps) const
 {
     Bindings result(*m_background, m_columns, m_width);
-    for (int tuple = 0; tuple < count(); ++tuple) {
-        if (keeps(tuple))
-            result.addTupleOf(*this, tuple);
+    // The tuples that stay mostly come in runs.
+    for (int first = 0, end = 0; first < count(); first = ++end) {
+        while (end < count() && keeps(end))
+            ++end;
+        const std::size_t length = end - first;
+        append(result.m_examples, std::span(m_examples).subspan(first, length));
+        append(result.m_values, std::span(m_values).subspan(std::size_t(first) * m_width, length * m_width));
     }
     return result;
 }
@@ -252,7 +256,13 @@ private:
 
     bool areSame(int tuple, int other) const
     {
-        return std::mismatch(rowOf(tuple), rowOf(tuple + 1), rowOf(other)).first == rowOf(tuple + 1);
+        // From the end, where the newest variables are.
+        const Symbol *own = rowOf(tuple);
+        const Symbol *theirs = rowOf(other);
+        std::size_t left = m_width;
+        while (left > 0 && own[left - 1] == theirs[left - 1])
+            --left;
+        return left == 0;
     }
 
     bool isNewAmongFew(int tuple) const

@@ -76,6 +76,7 @@ void runGrdt(GrammarSearch &search)
 void runRdt(GrammarSearch &search)
 {
     SchemaGenerator generator(search.expander());
+    search.tester().rememberBindings();
     std::int64_t mostTests = 0;
     for (int length = 0; length <= search.longest() && generator.hasMore(); ++length) {
         const std::int64_t before = search.tests();

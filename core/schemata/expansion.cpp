@@ -1,5 +1,6 @@
 #include "core/schemata/expansion.h"
 
+#include "core/base/random.h"
 #include "core/base/ranges.h"
 #include "core/coverage/background.h"
 #include "core/logic/writer.h"
@@ -27,6 +28,17 @@ void forEachVariableOf(AnyForm &form, const Visit &visit)
     forEachVariable(form.head, visit);
     for (auto &item : form.items)
         forEachVariable(item.term, visit);
+}
+
+/// Adds it if it is new. Most names are of one length, so their last characters are compared first.
+int numberAmong(std::vector<std::string> &names, const std::string &name)
+{
+    int number = 0;
+    while (number < std::ssize(names) && (names[number].back() != name.back() || names[number] != name))
+        ++number;
+    if (number == std::ssize(names))
+        names.push_back(name);
+    return number;
 }
 
 bool unify(const Term &first, const Term &second, Substitution &unifier)
@@ -60,24 +72,29 @@ bool waitsForPredicate(const SententialForm &form)
 
 } // namespace
 
-Term SententialForm::toTerm() const
+std::uint64_t shapeOf(const Term &term, std::vector<std::string> &names)
 {
-    Term all = compound("form", {head});
-    all.args.reserve(items.size() + 1);
-    for (const GrammarItem &item : items) {
-        all.name += std::to_string(static_cast<int>(item.kind));
-        all.args.push_back(item.term);
-    }
-    return all;
+    if (term.isVariable())
+        return numberAmong(names, term.name);
+    std::uint64_t hash = combined(std::hash<std::string>()(term.name), static_cast<int>(term.kind));
+    for (const Term &arg : term.args)
+        hash = combined(hash, shapeOf(arg, names));
+    return hash;
+}
+
+std::uint64_t SententialForm::shape() const
+{
+    std::vector<std::string> names;
+    std::uint64_t hash = shapeOf(head, names);
+    for (const GrammarItem &item : items)
+        hash = combined(combined(hash, static_cast<int>(item.kind)), shapeOf(item.term, names));
+    return hash;
 }
 
 std::vector<std::string> SententialForm::variables() const
 {
     std::vector<std::string> names;
-    forEachVariableOf(*this, [&](const Term &each) {
-        if (!contains(names, each.name))
-            names.push_back(each.name);
-    });
+    forEachVariableOf(*this, [&](const Term &each) { numberAmong(names, each.name); });
     return names;
 }
 
@@ -91,8 +108,14 @@ void SententialForm::substitute(const Substitution &substitution)
 
 void SententialForm::normalise()
 {
-    const std::vector<std::string> names = variables();
-    forEachVariableOf(*this, [&](Term &each) { each = Procedure::slot(indexOf(names, each.name)); });
+    std::vector<std::string> names;
+    Terms slots;
+    forEachVariableOf(*this, [&](Term &each) {
+        const int number = numberAmong(names, each.name);
+        if (number == std::ssize(slots))
+            slots.push_back(Procedure::slot(number));
+        each.name = slots[number].name;
+    });
 }
 
 GrammarExpander::GrammarExpander(const Grammar &grammar, const prolog::Clauses &background, prolog::Trust trust)

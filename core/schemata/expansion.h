@@ -12,8 +12,8 @@ struct SententialForm
     std::size_t done = 0; ///< The items before this are derived to the end.
 
     bool isFinished() const { return done == items.size(); }
-    /// All of it, without the lines.
-    Term toTerm() const;
+    /// Equal for forms that differ only in their lines and the names of variables.
+    std::uint64_t shape() const;
     /// In order of appearance.
     std::vector<std::string> variables() const;
     void substitute(const Substitution &substitution);
@@ -48,6 +48,9 @@ private:
     std::optional<prolog::Program> m_program;
     std::int64_t m_renamings = 0;
 };
+
+/// Equal for terms that differ only in the names of variables. Those that are not yet among `names` are added.
+std::uint64_t shapeOf(const Term &term, std::vector<std::string> &names);
 
 /// The most general unifier, with no bound variable left in its values.
 std::optional<Substitution> unifierOf(const Term &left, const Term &right);

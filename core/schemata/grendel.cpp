@@ -1,16 +1,22 @@
-#include "core/base/random.h"
 #include "core/base/ranges.h"
 #include "core/schemata/learners.h"
+#include "core/schemata/look_ahead.h"
 
 #include <cmath>
 #include <list>
+#include <utility>
 
 namespace meno {
 namespace {
 
 using enum SearchOutcome;
 
-constexpr std::size_t longestQueue = 100'000;
+Cover common(const Cover &one, const Cover &other)
+{
+    Cover both;
+    std::ranges::set_intersection(one, other, std::back_inserter(both));
+    return both;
+}
 
 /// The tree is kept from rule to rule, so that nothing is tested or looked through twice.
 struct Branch
@@ -25,18 +31,21 @@ class Grendel
 {
 public:
     explicit Grendel(GrammarSearch &search)
-        : m_search(search), m_tester(search.tester()), m_left(m_tester.positives().begin(), m_tester.positives().end())
-    {}
+        : m_search(search), m_tester(search.tester()), m_lookAhead(search), m_isLeft(m_tester.exampleCount())
+    {
+        for (const int example : m_tester.positives())
+            m_isLeft[example] = 1;
+    }
 
     void run()
     {
-        std::list<Branch> roots = branchesOf(m_search.startsOf(m_search.expander().grammar().productions));
-        const auto all = static_cast<double>(m_left.size());
+        std::list<Branch> roots = branchesOf(m_search.startsOf(m_search.expander().grammar().productions), {});
+        double covered = 0;
         while (SearchPoint *rule = bestRuleAmong(roots, 1)) {
             m_search.accept(*rule);
             for (const int example : m_tester.coverOf(*rule))
-                m_left.erase(example);
-            m_search.report(1 - static_cast<double>(m_left.size()) / all);
+                covered += std::exchange(m_isLeft[example], 0);
+            m_search.report(covered / static_cast<double>(m_tester.positives().size()));
         }
     }
 
@@ -54,7 +63,7 @@ private:
         for (Branch &branch : branches) {
             const auto positives = static_cast<int>(
                 branch.isSpent ? 0
-                               : std::ranges::count_if(branch.reach, [&](int each) { return m_left.contains(each); }));
+                               : std::ranges::count_if(branch.reach, [&](int each) { return m_isLeft[each] != 0; }));
             if (positives == 0)
                 continue;
             const double precision = double(positives) / (positives + m_tester.countsOf(branch.reach).negatives);
@@ -70,7 +79,7 @@ private:
                 return &branch.point;
             if (branch.point.outcome == PassedOver) {
                 m_search.setOutcome(branch.point, Refined);
-                branch.branches = branchesOf(m_search.refinementsOf(branch.point));
+                branch.branches = branchesOf(m_search.refinementsOf(branch.point), branch.reach);
             }
             if (SearchPoint *rule = bestRuleAmong(branch.branches, choice.precision))
                 return rule;
@@ -80,14 +89,20 @@ private:
         return nullptr;
     }
 
-    std::list<Branch> branchesOf(std::vector<SearchPoint> points)
+    /// `parentReach` is empty for the starts.
+    std::list<Branch> branchesOf(std::vector<SearchPoint> points, const Cover &parentReach)
     {
-        std::list<Branch> branches;
+        std::vector<int> claims(m_tester.exampleCount(), parentReach.empty() ? INT32_MAX : 0);
         for (SearchPoint &point : points) {
             m_search.evaluate(point);
+            for (const int example : common(m_tester.coverOf(point), parentReach))
+                ++claims[example];
+        }
+        std::list<Branch> branches;
+        for (SearchPoint &point : points) {
             if (point.outcome != Refined && point.outcome != PassedOver)
                 continue;
-            Cover reach = reachOf(point);
+            Cover reach = reachOf(point, claims);
             const bool isPromising = m_search.terms().accept.mayHoldBelow(m_tester.countsOf(reach));
             m_search.setOutcome(point, isPromising ? PassedOver : TooSpecial);
             if (isPromising)
@@ -96,49 +111,28 @@ private:
         return branches;
     }
 
-    /// Breadth first through the derivations, with each tuple taken into each state of the grammar only once.
-    Cover reachOf(SearchPoint &start)
+    /// What a parent reaches, one of its refinements does. `claims` counts those that still may, for each example, so
+    /// it takes no looking ahead where there is none or only one.
+    Cover reachOf(SearchPoint &point, std::vector<int> &claims)
     {
-        if (start.derivation.rest == Derivation::finished)
-            return m_tester.coverOf(start);
-        std::unordered_set<int> reached;
-        std::unordered_set<std::uint64_t> visited;
-        std::list<SearchPoint> queue;
-        const auto lookBelow = [&](SearchPoint &point) {
-            for (SearchPoint &next : m_search.liveRefinementsOf(point)) {
-                if (++m_stepsAhead > m_search.terms().mostPoints || queue.size() > longestQueue)
-                    throw SearchExhaustion();
-                if (next.derivation.length() > m_search.longest() || next.depth > 2 * m_search.longest() + start.depth)
-                    continue;
-                if (next.derivation.rest == Derivation::finished)
-                    reached.insert(m_tester.coverOf(next).begin(), m_tester.coverOf(next).end());
-                else if (keepWhatIsNew(next, reached, visited))
-                    queue.push_back(std::move(next));
-            }
-        };
-        lookBelow(start);
-        for (auto point = queue.begin(); point != queue.end() && reached.size() < m_tester.coverOf(start).size();
-             ++point)
-            lookBelow(*point);
-        return filtered(m_tester.coverOf(start), [&](int example) { return reached.contains(example); });
-    }
-
-    bool keepWhatIsNew(SearchPoint &point, const std::unordered_set<int> &reached,
-                       std::unordered_set<std::uint64_t> &visited)
-    {
-        const Bindings &bindings = m_tester.bindingsOf(point);
-        const std::vector<int> links = mapped(point.derivation.links, std::bit_not());
-        Bindings fresh = bindings.where([&](int tuple) {
-            return !reached.contains(bindings.exampleOf(tuple)) &&
-                   visited.insert(combined(point.derivation.rest, bindings.hashOf(tuple, links))).second;
-        });
-        return point.known.emplace(std::move(fresh)).count() > 0;
+        const Cover &covered = m_tester.coverOf(point);
+        if (point.derivation.rest == Derivation::finished)
+            return covered;
+        const Cover found = m_lookAhead.reachOf(point, filtered(covered, [&](int each) { return claims[each] > 1; }));
+        Cover reach;
+        for (const int example : covered) {
+            if (claims[example] == 1 || std::ranges::binary_search(found, example))
+                reach.push_back(example);
+            else if (claims[example] > 1)
+                --claims[example];
+        }
+        return reach;
     }
 
     GrammarSearch &m_search;
     HypothesisTester &m_tester;
-    std::int64_t m_stepsAhead = 0;
-    std::unordered_set<int> m_left; ///< The positives that no rule covers yet.
+    LookAhead m_lookAhead;
+    std::vector<char> m_isLeft; ///< Of each example: whether it is a positive that no rule covers yet.
 };
 
 } // namespace

@@ -167,10 +167,9 @@ int RefinementOperator::stateOf(std::vector<GrammarItem> rest, const std::vector
         }
     }
     form.head = compound("links", std::move(shared));
-    form.normalise();
-    const auto [entry, isNew] = m_stateNumbers.try_emplace(form.toTerm(), static_cast<int>(m_states.size()));
+    const auto [entry, isNew] = m_stateNumbers.try_emplace(form.shape(), static_cast<int>(m_states.size()));
     if (isNew)
-        m_states.push_back({std::move(form)});
+        m_states.emplace_back(State{std::move(form)}).form.normalise();
     return entry->second;
 }
 

@@ -74,7 +74,7 @@ private:
     Warn m_warn;
     Literal m_probe;
     std::deque<State> m_states;
-    std::unordered_map<Term, int, TermHash> m_stateNumbers;
+    std::unordered_map<std::uint64_t, int> m_stateNumbers; ///< By shape.
     std::set<std::pair<int, std::string>> m_warned;
 };
 

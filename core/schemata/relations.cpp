@@ -162,8 +162,9 @@ LearnedRule Relations::ruleOf(const Derivation &derivation) const
 {
     LearnedRule rule;
     std::vector<Argument> named;
-    const auto goalOf = [&](const Literal &literal) {
+    const auto goalOf = [&](const Literal &literal, bool isNegated) {
         Terms arguments;
+        arguments.reserve(literal.args.size());
         for (int slot = 0; slot < literal.width(); ++slot) {
             const Argument argument = literal.args[slot];
             if (isVariable(argument) && !contains(named, argument))
@@ -175,6 +176,8 @@ LearnedRule Relations::ruleOf(const Derivation &derivation) const
                 rule.types.try_emplace(arguments.back().name, type);
         }
         const Procedure &procedure = m_background.procedure(literal.signature->procedure);
+        if (!isNegated)
+            return procedure.filledWith(std::move(arguments));
         Substitution values;
         for (const int slot : indices(arguments.size()))
             values[Procedure::slot(slot).name] = std::move(arguments[slot]);
@@ -182,12 +185,11 @@ LearnedRule Relations::ruleOf(const Derivation &derivation) const
             if (values.try_emplace(name, variable(variableName(static_cast<int>(named.size())))).second)
                 named.push_back(0); // A blank has a name, but is no variable of the derivation.
         }
-        return substituted(procedure.goal(), values);
+        return compound("\\+", {substituted(procedure.goal(), values)});
     };
-    rule.clause.head = goalOf(derivation.head);
+    rule.clause.head = goalOf(derivation.head, false);
     for (const DerivedPremise &premise : derivation.body)
-        rule.clause.body.push_back(premise.isNegated ? compound("\\+", {goalOf(premise.literal)})
-                                                     : goalOf(premise.literal));
+        rule.clause.body.push_back(goalOf(premise.literal, premise.isNegated));
     return rule;
 }
 

@@ -53,29 +53,51 @@ std::string textOfSchema(const Production &schema)
                        })});
 }
 
-bool match(const Term &pattern, const Term &term, Substitution &matches)
+/// What the variables of one schema stand for in another. Of a predicate, that is its name.
+struct Match
 {
-    if (pattern.isVariable())
-        return matches.try_emplace(pattern.name, term).first->second == term;
-    // A predicate variable also stands for a predicate that is named.
-    if (openCallIn(pattern) == &pattern && term.isCompound() && term.name != "call") {
-        Term call = compound("call", {atom(term.name)});
-        append(call.args, term.args);
-        return match(pattern, call, matches);
+    std::string_view variable;
+    const Term *value;
+    bool isName;
+};
+using Matches = std::vector<Match>;
+
+bool bind(const Match &match, Matches &matches)
+{
+    const auto known = std::ranges::find(matches, match.variable, &Match::variable);
+    if (known == matches.end()) {
+        matches.push_back(match);
+        return true;
     }
-    return pattern.kind == term.kind && pattern.is(term.name, term.arity()) &&
-           std::ranges::equal(pattern.args, term.args, [&](auto &a, auto &b) { return match(a, b, matches); });
+    if (!known->isName && !match.isName)
+        return *known->value == *match.value;
+    const auto isName = [](const Match &each) { return each.isName || each.value->isAtom(); };
+    return isName(*known) && isName(match) && known->value->name == match.value->name;
 }
 
-bool embed(std::span<const GrammarItem> items, const Production &special, const Substitution &matches, int &effort)
+bool match(const Term &pattern, const Term &term, Matches &matches)
+{
+    if (pattern.isVariable())
+        return bind({pattern.name, &term, false}, matches);
+    const auto matchArguments = [&](std::span<const Term> own) {
+        return std::ranges::equal(own, term.args, [&](auto &a, auto &b) { return match(a, b, matches); });
+    };
+    // A predicate variable also stands for a predicate that is named.
+    if (term.isCompound() && term.name != "call" && openCallIn(pattern) == &pattern)
+        return bind({pattern.args[0].name, &term, true}, matches) && matchArguments(std::span(pattern.args).subspan(1));
+    return pattern.kind == term.kind && pattern.is(term.name, term.arity()) && matchArguments(pattern.args);
+}
+
+bool embed(std::span<const GrammarItem> items, const Production &special, Matches &matches, int &effort)
 {
     if (items.empty())
         return true;
+    const std::size_t mark = matches.size();
     for (auto other = special.body.begin(); other != special.body.end() && effort > 0; ++other) {
         --effort;
-        Substitution more = matches;
-        if (match(items[0].term, other->term, more) && embed(items.subspan(1), special, more, effort))
+        if (match(items[0].term, other->term, matches) && embed(items.subspan(1), special, matches, effort))
             return true;
+        matches.resize(mark);
     }
     return false;
 }
@@ -91,12 +113,10 @@ SchemaGenerator::SchemaGenerator(GrammarExpander &expander) : m_expander(expande
 std::vector<Production> SchemaGenerator::next()
 {
     std::vector<Production> schemata;
-    std::unordered_set<Term, TermHash> seen;
+    std::unordered_set<std::uint64_t> seen;
     for (SententialForm &form : std::exchange(m_forms, {})) {
         for (SententialForm &derived : m_expander.toNextPremise(std::move(form))) {
-            SententialForm plain = derived;
-            plain.normalise();
-            if (!seen.insert(plain.toTerm()).second)
+            if (!seen.insert(derived.shape()).second)
                 continue;
             if (derived.isFinished())
                 schemata.push_back({std::move(derived.head), std::move(derived.items)});
@@ -134,7 +154,7 @@ bool isMoreGeneralSchema(const Production &general, const Production &special)
 {
     // The order is for speed only, so a hard case may go undecided.
     int effort = 300;
-    Substitution matches;
+    Matches matches;
     return match(general.head.args[0], special.head.args[0], matches) && embed(general.body, special, matches, effort);
 }
 

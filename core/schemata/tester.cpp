@@ -64,6 +64,8 @@ const Cover &HypothesisTester::coverOf(SearchPoint &point)
 {
     if (point.covered)
         return *point.covered;
+    if (!point.known)
+        point.known = m_memo.find(point.derivation, false);
     if (point.known || point.step >= DerivationStep::Constant)
         return point.covered.emplace(bindingsOf(point).examples());
     if (point.step == DerivationStep::None || point.derivation.defers(point.derivation.body.back()))
@@ -75,17 +77,24 @@ const Cover &HypothesisTester::coverOf(SearchPoint &point)
 
 const Bindings &HypothesisTester::bindingsOf(SearchPoint &point)
 {
-    if (point.known)
-        return *point.known;
+    if (!point.known)
+        point.known = m_memo.find(point.derivation, false);
+    if (!point.known)
+        point.known = m_memo.add(point.derivation, false, bindingsFromParent(point));
+    return *point.known;
+}
+
+Bindings HypothesisTester::bindingsFromParent(SearchPoint &point)
+{
     const Derivation &derivation = point.derivation;
     if (point.step == DerivationStep::Other)
-        return point.known.emplace(replayed(derivation, point.parent ? coverOf(*point.parent) : m_examples));
+        return replayed(derivation, point.parent ? coverOf(*point.parent) : m_examples);
     const Bindings &before = bindingsOf(*point.parent);
     if (point.step == DerivationStep::Constant)
-        return point.known.emplace(withConstant(before, point, derivation.liveVariables()));
+        return withConstant(before, point, derivation.liveVariables());
     if (point.step == DerivationStep::None || derivation.defers(derivation.body.back()))
-        return point.known.emplace(before.keeping(derivation.liveVariables()));
-    return point.known.emplace(extended(before, derivation.body.back(), derivation.liveVariables()));
+        return before.keeping(derivation.liveVariables());
+    return extended(before, derivation.body.back(), derivation.liveVariables());
 }
 
 Cover HypothesisTester::coverAmongAll(SearchPoint &point)
@@ -162,30 +171,35 @@ int HypothesisTester::countOfValuesAt(const Literal &head, int slot)
 
 const Bindings *HypothesisTester::openBindingsOf(SearchPoint &point, int most)
 {
+    if (!point.open && !point.hasTooManyConclusions)
+        point.open = m_memo.find(point.derivation, true);
     if (point.open || point.hasTooManyConclusions)
-        return point.open ? &*point.open : nullptr;
+        return point.open.get();
+    if (std::optional<Bindings> open = openBindingsFromParent(point, withHeadVariables(point.derivation), most))
+        point.open = m_memo.add(point.derivation, true, std::move(*open));
+    point.hasTooManyConclusions = !point.open;
+    return point.open.get();
+}
+
+std::optional<Bindings> HypothesisTester::openBindingsFromParent(SearchPoint &point, const std::vector<int> &kept,
+                                                                 int most)
+{
     const Derivation &derivation = point.derivation;
-    const std::vector<int> kept = withHeadVariables(derivation);
     const Bindings *before = point.step == DerivationStep::Other ? nullptr : openBindingsOf(*point.parent, most);
     if (before && point.step == DerivationStep::Constant)
-        return &point.open.emplace(withConstant(*before, point, kept));
-    if (!before && point.step != DerivationStep::Other && most < mostTuples) {
-        point.hasTooManyConclusions = true;
-        return nullptr;
-    }
+        return withConstant(*before, point, kept);
+    if (!before && point.step != DerivationStep::Other && most < mostTuples)
+        return std::nullopt;
     int index = before ? derivation.length() - (point.step == DerivationStep::Premise ? 1 : 0) : 0;
     const Bindings nothing(m_relations.background());
+    std::optional<Bindings> open;
     for (before = before ? before : &nothing; index < derivation.length(); ++index) {
-        std::optional<Bindings> more =
-            extendedOpenly(*before, derivation, index, neededAfter(derivation, index, kept), most);
-        if (!more) {
-            point.hasTooManyConclusions = true;
-            point.open.reset();
-            return nullptr;
-        }
-        before = &point.open.emplace(std::move(*more));
+        open = extendedOpenly(*before, derivation, index, neededAfter(derivation, index, kept), most);
+        if (!open)
+            return std::nullopt;
+        before = &*open;
     }
-    return point.open ? &*point.open : &point.open.emplace(before->keeping(kept));
+    return open ? std::move(open) : before->keeping(kept);
 }
 
 /// Only facts can be asked without the values that an example would give. For the rest, all of the sort are tried.

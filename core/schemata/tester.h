@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/coverage/bindings.h"
+#include "core/schemata/bindings_memo.h"
 #include "core/schemata/refinement_operator.h"
 
 namespace meno {
@@ -15,8 +15,8 @@ struct SearchPoint
     Symbol constant = noSymbol; ///< That the step chose.
 
     std::optional<Cover> covered{};
-    std::optional<Bindings> known{}; ///< For the examples, of the live variables only.
-    std::optional<Bindings> open{};  ///< For any conclusion at all.
+    SharedBindings known{}; ///< For the examples, of the live variables only.
+    SharedBindings open{};  ///< For any conclusion at all.
     bool hasTooManyConclusions = false;
     std::optional<std::uint64_t> situation{};
 
@@ -34,7 +34,11 @@ public:
                      std::string grammarName);
 
     const Cover &positives() const { return m_positives; }
+    int exampleCount() const { return static_cast<int>(m_labels.size()); }
     bool isPositive(int example) const { return m_labels[example] > 0; }
+
+    /// For a search that derives the same clauses over and over, as RDT does from schemata that begin alike.
+    void rememberBindings() { m_memo.enable(); }
 
     const Cover &coverOf(SearchPoint &point);
     const Bindings &bindingsOf(SearchPoint &point);
@@ -51,9 +55,11 @@ public:
     std::uint64_t situationOf(SearchPoint &point, bool withPredictions);
 
 private:
+    Bindings bindingsFromParent(SearchPoint &point);
     Bindings replayed(const Derivation &derivation, const Cover &examples);
     Bindings extended(const Bindings &bindings, const DerivedPremise &premise, const std::vector<int> &kept) const;
     const Bindings *openBindingsOf(SearchPoint &point, int most);
+    std::optional<Bindings> openBindingsFromParent(SearchPoint &point, const std::vector<int> &kept, int most);
     std::optional<Bindings> extendedOpenly(const Bindings &bindings, const Derivation &derivation, int index,
                                            const std::vector<int> &kept, int most);
     std::vector<Symbol> valuesIn(SearchPoint &point, Argument variable, bool onlyPositives);
@@ -66,6 +72,7 @@ private:
     Cover m_others;   ///< The rest of the engine's.
     Cover m_positives;
     std::vector<signed char> m_labels;
+    BindingsMemo m_memo;
     int m_total = 0;
     std::int64_t m_openTuples = 0;
     std::map<std::pair<int, int>, int> m_valueCounts;

@@ -1,5 +1,6 @@
 #include "core/schemata/tree_recorder.h"
 
+#include "core/base/random.h"
 #include "core/base/ranges.h"
 #include "core/logic/writer.h"
 
@@ -14,12 +15,12 @@ constexpr std::int64_t roomForRules = 5;
 
 } // namespace
 
-TreeRecorder::Template TreeRecorder::Template::of(const Terms &goals)
+TreeRecorder::Template TreeRecorder::Template::of(const Term &goal)
 {
     Substitution marks;
-    for (const std::string &slot : variablesOf(goals))
+    for (const std::string &slot : variablesOf(goal))
         marks[slot] = variable(std::string("V").append(1, holeMark).append(slot, 1).append(1, holeMark).append("V"));
-    const std::string marked = text(substituted(goals, marks));
+    const std::string marked = text(Terms{substituted(goal, marks)});
     Template result;
     std::size_t from = 0;
     for (std::size_t hole = marked.find(holeMark); hole != std::string::npos; hole = marked.find(holeMark, from)) {
@@ -84,7 +85,7 @@ void TreeRecorder::write(const Literal &literal, bool isNegated, std::string &ou
     const auto [entry, isNew] = m_goals.try_emplace(isNegated ? ~procedure : procedure);
     if (isNew) {
         const Term &goal = m_background.procedure(procedure).goal();
-        entry->second = Template::of({isNegated ? compound("\\+", {goal}) : goal});
+        entry->second = Template::of(isNegated ? compound("\\+", {goal}) : goal);
     }
     write(entry->second, literal.args, out);
 }
@@ -92,9 +93,10 @@ void TreeRecorder::write(const Literal &literal, bool isNegated, std::string &ou
 void TreeRecorder::write(Argument argument, std::string &out)
 {
     if (isVariable(argument)) {
-        if (!contains(m_named, argument))
+        const auto number = std::ranges::find(m_named, argument) - m_named.begin();
+        if (number == std::ssize(m_named))
             m_named.push_back(argument);
-        out += variableName(indexOf(m_named, argument));
+        out += variableName(static_cast<int>(number));
         return;
     }
     const auto [entry, isNew] = m_constants.try_emplace(argument);
@@ -105,11 +107,34 @@ void TreeRecorder::write(Argument argument, std::string &out)
     out += entry->second;
 }
 
+/// Long rests are made of a few items, over and over.
+TreeRecorder::Template TreeRecorder::templateOf(const std::vector<GrammarItem> &items)
+{
+    Template all{{""}};
+    std::vector<std::string> slots;
+    for (const GrammarItem &item : items) {
+        slots.clear();
+        const auto [entry, isNew] =
+            m_items.try_emplace(combined(shapeOf(item.term, slots), static_cast<int>(item.kind)));
+        if (isNew) {
+            SententialForm alone{item.written(), {}};
+            alone.normalise();
+            entry->second = Template::of(alone.head);
+        }
+        const auto &[pieces, holes] = entry->second;
+        all.pieces.back().append(&item == items.data() ? "" : ", ").append(pieces.front());
+        all.pieces.insert(all.pieces.end(), pieces.begin() + 1, pieces.end());
+        for (const int hole : holes)
+            all.holes.push_back(std::stoi(slots[hole].substr(1)));
+    }
+    return all;
+}
+
 void TreeRecorder::writeRest(const Derivation &derivation, std::string &out)
 {
     const auto [entry, isNew] = m_rests.try_emplace(derivation.rest);
     if (isNew)
-        entry->second = Template::of(mapped(m_refinements.formOf(derivation.rest).items, &GrammarItem::written));
+        entry->second = templateOf(m_refinements.formOf(derivation.rest).items);
     write(entry->second, derivation.links, out);
 }
 

@@ -28,12 +28,14 @@ private:
         std::vector<std::string> pieces{};
         std::vector<int> holes{};
 
-        static Template of(const Terms &goals);
+        /// The holes are numbered as the slots are.
+        static Template of(const Term &goal);
     };
 
     void write(const Template &wording, const std::vector<Argument> &arguments, std::string &out);
     void write(const Literal &literal, bool isNegated, std::string &out);
     void write(Argument argument, std::string &out);
+    Template templateOf(const std::vector<GrammarItem> &items);
     void writeRest(const Derivation &derivation, std::string &out);
 
     Background &m_background;
@@ -42,6 +44,7 @@ private:
     SearchTree m_tree;
     std::unordered_map<int, Template> m_goals;
     std::unordered_map<int, Template> m_rests;
+    std::unordered_map<std::uint64_t, Template> m_items; ///< By shape.
     std::unordered_map<Symbol, std::string> m_constants;
     std::vector<Argument> m_named;
 };

@@ -131,6 +131,7 @@ private Q_SLOTS:
             Random random(seed);
             const RandomCase example(random);
             const Task task = taskFrom(example.facts, example.positives, example.negatives);
+            std::set<int> positivesCovered;
             for (const Method method : methods) {
                 const Learning learning =
                     learned(task, grammar.toStdString(), method, accept.toStdString(), {{"clauselength", "5"}});
@@ -145,7 +146,9 @@ private Q_SLOTS:
                                                         .arg(seed)
                                                         .arg(faults.mid(0, 5).join('\n'))));
                 rules += learning.rules.size();
+                positivesCovered.insert(learning.train.truePositives);
             }
+            QCOMPARE(positivesCovered.size(), 1U); // GRENDEL has fewer rules, but looks ahead to every example.
         }
         QVERIFY(rules >= 6);
     }
