@@ -41,7 +41,9 @@ private:
         for (const TaskTexts &task : tasks)
             append(files, filesOf(task));
         if (!out.empty()) {
-            QDir().mkpath(toQString(out));
+            if (!QDir().mkpath(toQString(out)))
+                throw Error({out}, phrase("cli", "This folder cannot be made."),
+                            phrase("cli", "Give --out a folder that you may write in, and not a file."));
             for (const prolog::Source &file : files)
                 console.checkOutput(joined({out, file.name}, "/"),
                                     {origin.map, origin.drives, origin.readings, origin.poses});
@@ -57,7 +59,15 @@ private:
             addScene(session, readInput(files[0]));
     }
 
-    static void report(const TraceStudy &study, Console &console)
+    /// Each task needs its own grammar and criterion, which its files do not hold.
+    QString commandFor(const TaskTexts &task) const
+    {
+        const QString method = task.grammar.empty() ? u"--method foil"_qs : u"--grammar "_qs + toQString(task.grammar);
+        const QString accept = task.accept.empty() ? QString() : u" --accept '%1'"_qs.arg(toQString(task.accept));
+        return u"  meno-cli learn %1 %2%3"_qs.arg(QDir(toQString(out)).filePath(toQString(task.name)), method, accept);
+    }
+
+    void report(const TraceStudy &study, Console &console) const
     {
         const auto &[isSimulated, traces, tasks, features] = study;
         const qint64 measurements = study.measurements();
@@ -79,6 +89,11 @@ private:
                                       {"grammar", toQString(task.grammar)},
                                       {"accept", task.accept.empty() ? QJsonValue() : toQString(task.accept)}});
             lines << tr("Examples of %1: %2").arg(toQString(task.name)).arg(examples);
+        }
+        if (!out.empty() && !tasks.empty()) {
+            lines << tr("To learn them:");
+            for (const TaskTexts &task : tasks)
+                lines << commandFor(task);
         }
         console.result({{"traces", static_cast<qint64>(traces.size())},
                         {"measurements", measurements},

@@ -1,6 +1,7 @@
 #include "core/explain/rule_sentence.h"
 
 #include "core/base/ranges.h"
+#include "core/explain/trace_sentence.h"
 #include "core/explain/translation.h"
 #include "core/explain/wording.h"
 #include "core/logic/writer.h"
@@ -360,11 +361,15 @@ private:
 
 QString sentenceFor(const Clause &clause, const VariableTypes &types)
 {
+    if (speaksOfTraces({clause.head}) || speaksOfTraces(clause.body))
+        return traceSentenceFor(clause);
     return RuleSentence(clause, types).text();
 }
 
 QString statementFor(const Term &literal, const VariableTypes &types, const Substitution &values)
 {
+    if (const Term instance = substituted(literal, values); speaksOfTraces({instance}))
+        return traceStatementFor(instance);
     return RuleSentence({literal, {}}, types, values).statementOf(literal);
 }
 

@@ -3,7 +3,10 @@
 #include "core/base/ranges.h"
 #include "core/formats/lines.h"
 #include "core/formats/numbers.h"
+#include "core/formats/table_layout.h"
 #include "core/sonar/ring.h"
+
+#include <QRegularExpression>
 
 #include <numbers>
 #include <span>
@@ -19,6 +22,14 @@ struct NumberRow
     std::vector<double> numbers;
     std::string word;
 };
+
+double numberAt(const Place &place, std::string_view word, const Message &remedy)
+{
+    const std::optional<double> value = numberIn<double>(word);
+    if (!value || !std::isfinite(*value))
+        throw Error(place, phrase("formats", "\"%1\" is not a number.").arg(excerpt(word)), remedy);
+    return *value;
+}
 
 /// Lines of `count` numbers and perhaps a word. Lines before the first that start with no number are headings.
 std::vector<NumberRow> rowsOf(const prolog::Source &source, std::size_t count, const Message &format)
@@ -42,17 +53,93 @@ std::vector<NumberRow> rowsOf(const prolog::Source &source, std::size_t count, c
                 phrase("formats", "This line has %1 values, where %2 numbers belong.").arg(words.size()).arg(count),
                 format);
         NumberRow &row = rows.emplace_back(number, std::vector<double>(), endsInWord ? lowered(words.back()) : "");
-        for (const std::string_view word : std::span(words).first(count)) {
-            const std::optional<double> value = numberIn<double>(word);
-            if (!value || !std::isfinite(*value))
-                throw Error({source.name, number}, phrase("formats", "\"%1\" is not a number.").arg(excerpt(word)),
-                            format);
-            row.numbers.push_back(*value);
-        }
+        for (const std::string_view word : std::span(words).first(count))
+            row.numbers.push_back(numberAt({source.name, number}, word, format));
     });
     if (rows.empty())
         throw Error({source.name}, phrase("formats", "The file has no lines of numbers."), format);
     return rows;
+}
+
+/// The columns that are named alike but for a number, one for each sensor and in that order. Empty if there are none.
+std::vector<int> rangeColumnsIn(const TableRow &heading)
+{
+    static const QRegularExpression numbered(uR"(^(\pL\D*)(\d{1,2})(\D*)$)"_qs);
+    std::map<QString, std::map<int, int>> families;
+    for (const int column : indices(heading.cells.size())) {
+        if (const auto name = numbered.match(QString::fromStdString(heading.cells[column])); name.hasMatch())
+            families[(name.captured(1) + name.captured(3)).toLower()][name.captured(2).toInt()] = column;
+    }
+    for (const auto &[name, columns] : families) {
+        if (std::ssize(columns) == ring::sensors)
+            return mapped(columns, [](const auto &entry) { return entry.second; });
+    }
+    return {};
+}
+
+/// The column that is named as such, or else the only one with a word in it. -1 if there is none.
+int actionColumnOf(const std::string &file, const TableRow &heading, const TableRow &first)
+{
+    static constexpr std::array<std::string_view, 4> names{"action", "output", "class", "label"};
+    const std::vector<std::string> headings = mapped(heading.cells, lowered);
+    for (const std::string_view name : names) {
+        if (contains(headings, name))
+            return indexOf(headings, name);
+    }
+    const std::vector<int> worded = filtered(indices(first.cells.size()), [&](int column) {
+        const QString cell = QString::fromStdString(first.cells[column]);
+        return !cell.isEmpty() && cell[0].isLetter();
+    });
+    if (worded.size() > 1)
+        throw Error({file, heading.line}, phrase("formats", "Several columns could hold the robot's action."),
+                    phrase("formats", "Give one of them the heading \"action\", or remove them."));
+    return worded.empty() ? -1 : worded[0];
+}
+
+std::vector<NumberRow> rowsBelow(const TableRow &heading, TableRows &table, const std::string &file)
+{
+    const Message remedy = phrase("formats", "Give each sensor's range in metres, and 5 where there was no echo.");
+    const std::vector<int> ranges = rangeColumnsIn(heading);
+    std::vector<NumberRow> rows;
+    int action = -1;
+    for (TableRow row; table.next(row);) {
+        const auto hasDigit = [&](int column) {
+            return row.cell(column).find_first_of("0123456789") != std::string::npos;
+        };
+        const bool givesUnits = rows.empty() && std::ranges::none_of(ranges, hasDigit);
+        if (givesUnits || row.cells == heading.cells)
+            continue;
+        std::vector<double> numbers = mapped(ranges, [&](int column) {
+            std::string cell(row.cell(column));
+            if (cell.empty())
+                throw Error({file, row.line},
+                            phrase("formats", "This line has no value for %1.").arg(excerpt(heading.cell(column))),
+                            remedy);
+            std::ranges::replace(cell, ',', '.');
+            return numberAt({file, row.line}, cell, remedy);
+        });
+        if (rows.empty())
+            action = actionColumnOf(file, heading, row);
+        if (std::ssize(row.cells) > std::max<std::ptrdiff_t>(std::ssize(heading.cells), action + 1))
+            throw Error({file, row.line}, phrase("formats", "This line has more values than there are headings."),
+                        phrase("formats", "Put \"quotes\" around a cell that has the separator in it."));
+        rows.emplace_back(row.line, std::move(numbers), lowered(row.cell(action)));
+    }
+    return rows;
+}
+
+/// Empty unless one of the first lines names the sensors, such as S1 to S24.
+std::vector<NumberRow> namedRowsOf(const prolog::Source &source)
+{
+    constexpr int mostTitleLines = 20;
+    for (const char separator : {',', ';', '\t', ' '}) {
+        TableRows table(source.name, source.text, separator);
+        for (TableRow row; table.next(row) && row.line <= mostTitleLines;) {
+            if (!rangeColumnsIn(row).empty())
+                return rowsBelow(row, table, source.name);
+        }
+    }
+    return {};
 }
 
 std::vector<Echo> echoesOf(std::span<const double> ranges, double metresEach, double limit)
@@ -70,11 +157,18 @@ SonarTrace readSonarTable(const prolog::Source &table, double step)
         "formats",
         "Give 24 ranges in metres a line, and perhaps an action. A Pioneer's eight sonars need their poses too.");
     SonarTrace trace{"t1", ring::bearings(180 * degree)};
-    for (NumberRow &row : rowsOf(table, ring::sensors, format)) {
+    std::vector<NumberRow> rows = namedRowsOf(table);
+    if (rows.empty())
+        rows = rowsOf(table, ring::sensors, format);
+    if (std::ranges::all_of(rows, [](const NumberRow &row) { return std::ranges::min(row.numbers) > ring::reach; }))
+        throw Error({table.name, rows[0].line}, phrase("formats", "Every range is beyond the sonar's reach of 5 m."),
+                    phrase("formats", "Give the ranges in metres, not in centimetres or millimetres."));
+    for (NumberRow &row : rows) {
         if (trace.length() > 0 && row.word.empty() != trace.moments[0].action.empty())
             throw Error({table.name, row.line}, phrase("formats", "Some lines have an action and some have none."),
                         format);
-        std::ranges::replace(row.word, '-', '_');
+        std::ranges::replace_if(
+            row.word, [](char c) { return c == '-' || c == ' '; }, '_');
         trace.moments.push_back({{{trace.length() * step, 0}}, echoesOf(row.numbers, 1, ring::reach), row.word});
     }
     return trace;

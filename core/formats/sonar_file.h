@@ -7,7 +7,8 @@
 namespace meno {
 
 /// A table with 24 ranges in metres a line, from the back of the robot anticlockwise, and perhaps its action. It has
-/// no poses, so the robot is taken to drive `step` metres straight on from each line to the next.
+/// no poses, so the robot is taken to drive `step` metres straight on from each line to the next. If headings number
+/// the sensors, the columns may be in any order and among others.
 SonarTrace readSonarTable(const prolog::Source &table, double step);
 
 /// A Pioneer's eight front sonars: lines of a time and eight ranges in millimetres, and lines of a time, x and y in

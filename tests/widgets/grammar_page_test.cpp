@@ -1,7 +1,6 @@
 #include "core/base/ranges.h"
 #include "core/schemata/grammar.h"
 #include "tests/widgets/driver.h"
-#include "widgets/traces/feature_sentence.h"
 #include "widgets/traces/trace_chart.h"
 #include "widgets/traces/trace_dialog.h"
 
@@ -136,10 +135,11 @@ private Q_SLOTS:
 
         pick(window, "tasks", "s_jump");
         const QStringList sentences = columnOf(window, "rules", 1);
-        choose(window, "rules",
-               sentences.indexOf(
-                   sentences.filter("(parallel) where its distance reads: stable, then incr. peak, then stable.")
-                       .value(0)));
+        choose(
+            window, "rules",
+            sentences.indexOf(
+                sentences.filter(QRegularExpression("parallel .* sensor is stable, then jumps up, then is stable\\."))
+                    .value(0)));
         window.click("found");
         choose(window, "examples", 0);
         QCOMPARE(sensorsOn(window), std::vector{columnOf(window, "examples", 0)[0].section(", ", 1, 1).toInt()});
@@ -172,8 +172,8 @@ private Q_SLOTS:
         window.click("learnRules");
         choose(window, "rules",
                columnOf(window, "rules", 1)
-                   .indexOf("A sensor shows “s jump” (parallel) where its distance reads: stable, then incr. peak, "
-                            "then stable."));
+                   .indexOf("A sensor hears a jump between walls on a parallel course if over the same period the "
+                            "distance at that sensor is stable, then jumps up, then is stable."));
         QCOMPARE(marksOf(window, Found), QStringList({"1-4"}));
         QCOMPARE(marksOf(window, Unlabelled), QStringList({"3-6"}));
         QCOMPARE(marksOf(window, Missed), QStringList({"6-8"}));
@@ -204,16 +204,6 @@ private Q_SLOTS:
             QVERIFY(!window.grab().isNull());
         }
         QCOMPARE(sensorsOn(window), std::vector{2});
-    }
-
-    void onlyAPlainSequenceIsWordedAsOne()
-    {
-        QVERIFY(featureSentenceFor(prolog::readClause("p(A,B,C,D) :- stable(A,_,B,C,E,_), decreasing(A,_,B,E,D,_)."))
-                    .endsWith("stable, then decreasing."));
-        for (const char *other : {"p(A,B,C,D) :- stable(A,O,B,C,E,_), stable(A,O,B,E,D,_).",
-                                  "p(A,B,C,D) :- stable(A,_,B,C,D,0).", "p(A,B,C,D) :- stable(A,_,B,C,_,_).",
-                                  "p(A,B,C,D) :- stable(A,_,_,C,D,_).", "p(A,B,C,D) :- stable(A,_,B,C,D,_), C < 3."})
-            QCOMPARE(featureSentenceFor(prolog::readClause(other)), "");
     }
 
     void faultsAndSchemataFollowTheTyping()

@@ -6,7 +6,6 @@
 #include "core/logic/writer.h"
 #include "widgets/common/exporting.h"
 #include "widgets/common/theme.h"
-#include "widgets/traces/feature_sentence.h"
 
 #include <QPainter>
 #include <QStandardItemModel>
@@ -114,9 +113,8 @@ void RuleList::list(const std::vector<LearnedRule> &rules, const Examples &examp
     }
     for (const int index : indices(rules.size())) {
         const LearnedRule &rule = rules[index];
-        const QString sequence = featureSentenceFor(rule.clause);
-        addRow(tr("Rule %1").arg(index + 1), sequence.isEmpty() ? sentenceFor(rule.clause, rule.types) : sequence,
-               Confusion::of(examples, rule.covers), toQString(text(rule.clause)));
+        addRow(tr("Rule %1").arg(index + 1), sentenceFor(rule.clause, rule.types), Confusion::of(examples, rule.covers),
+               toQString(text(rule.clause)));
     }
     setCurrentIndex(m_model->index(0, Title));
 }

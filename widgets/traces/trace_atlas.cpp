@@ -39,6 +39,15 @@ Element &entryFor(std::vector<Element> &elements, const Key &key, Key Element::*
     return found != elements.end() ? *found : elements.emplace_back(Element{key});
 }
 
+std::optional<BasicFeature::Kind> featureKindOf(const Term &literal)
+{
+    using Kind = BasicFeature::Kind;
+    static const std::vector<std::string> names =
+        mapped(indices(static_cast<int>(Kind::SomethingHappened) + 1), [](int kind) { return keyword(Kind(kind)); });
+    const int index = literal.arity() == 6 ? indexOf(names, literal.name) : -1;
+    return index < 0 ? std::nullopt : std::optional(Kind(index));
+}
+
 void noteFact(const Term &fact, ChartedTrace &trace)
 {
     if (fact.is("sclass", 5)) {
@@ -52,15 +61,6 @@ void noteFact(const Term &fact, ChartedTrace &trace)
 }
 
 } // namespace
-
-std::optional<BasicFeature::Kind> featureKindOf(const Term &literal)
-{
-    using Kind = BasicFeature::Kind;
-    static const std::vector<std::string> names =
-        mapped(indices(static_cast<int>(Kind::SomethingHappened) + 1), [](int kind) { return keyword(Kind(kind)); });
-    const int index = literal.arity() == 6 ? indexOf(names, literal.name) : -1;
-    return index < 0 ? std::nullopt : std::optional(Kind(index));
-}
 
 ChartedTrace ChartedTrace::of(const SonarTrace &trace)
 {

@@ -50,7 +50,4 @@ struct TraceAtlas
     std::optional<TraceSpan> spanOf(const Term &atom) const;
 };
 
-/// Of a fact or a premise such as `stable(Trace, Orientation, Sensor, From, To, Gradient)`.
-std::optional<BasicFeature::Kind> featureKindOf(const Term &literal);
-
 } // namespace meno

@@ -57,6 +57,36 @@ private Q_SLOTS:
         row("arithmetic", "big(A) :- width(A,B), height(A,C), B*C > 9", "box int int",
             "A box is big if the box has a width B, the box has a height C, and B*C is greater than 9.");
         row("placeholders", "'%2x'(A) :- '%1x'(A,'%2')", "%1y", "A %1y is %2x if the %1y has %1x %2.");
+        row("features end to end", "s_line(A,B,C,D,diagonal) :- stable(A,_,B,C,E,_), decreasing(A,_,B,E,D,_)", "",
+            "A sensor hears one wall on a diagonal course if over the same period the distance at that sensor is "
+            "stable, then decreases.");
+        row("features with a gap", "s_line(A,B,C,D,_) :- stable(A,_,B,C,_,0), stable(A,_,_,_,D,_)", "",
+            "Sensor B hears one wall starting at time C and ending at time D if the distance at sensor B is stable "
+            "with a gradient of 0° starting at time C; and the distance at a sensor is stable ending at time D.");
+        row("features of two traces", "s_line(A,B,C,D,_) :- stable(A,_,B,C,E,_), stable(F,_,B,E,D,_), odd(F), C < 3",
+            "",
+            "A sensor hears one wall in trace A starting at time C and ending at time D if the distance at that sensor "
+            "is stable in trace A starting at time C and ending at time E; the distance at that sensor is stable in "
+            "trace F starting at time E and ending at time D; trace F is odd; and time C is less than 3.");
+        row("sensors of a side",
+            "sg_line(A,left_side,B,C,parallel) :- s_line(A,D,B,_,parallel), sclass(A,D,_,_,left_side), "
+            "s_line(A,H,I,C,parallel), sclass(A,H,_,_,left_side), d2succ(B,I)",
+            "",
+            "The sensors at the left side hear one wall on a parallel course starting at time B and ending at time C "
+            "if a sensor at the left side hears one wall starting at time B; and a sensor at the left side hears one "
+            "wall starting two steps after time B and ending at time C, all on that course.");
+        row("a negated event",
+            "through_door(A,B,parallel) :- sg_jump(A,left_side,C,_,diagonal), soon(A,C,B), "
+            "\\+ (sg_jump(A,left_side,E,_,_), soon(A,E,C))",
+            "",
+            "The robot goes through a door on a parallel course at time B if the sensors at the left side hear a jump "
+            "between walls on a diagonal course starting at time C (shortly before time B); and it is not so that the "
+            "sensors at the left side hear a jump between walls starting shortly before time C.");
+        row("an action", "action(A,turn_right) :- nearest(A,front_60,B), B =< 0.9", "time metres",
+            "The robot's action at time A is “turn right” if at time A the nearest echo in the 60° arc to the front is "
+            "at distance B; and distance B is at most 0.9.");
+        row("the user's own opposite", "foe(A,B) :- opposite(A,B)", "",
+            "A is linked by “foe” to B if A is opposite B.");
     }
 
     void putsARuleInWords()
@@ -74,6 +104,8 @@ private Q_SLOTS:
         QCOMPARE(statementFor(literal, types, {{"A", atom("t1")}, {"B", atom("c2")}}), "t1 has car c2");
         QCOMPARE(statementFor(term("A = [B|C]"), {}, {{"A", term("[1,2]")}, {"B", integer(1)}, {"C", term("[2]")}}),
                  "[1,2] starts with 1 and goes on with [2]");
+        QCOMPARE(statementFor(term("stable(A,_,3,2,B,_)"), {}, {{"A", atom("t1")}}),
+                 "the distance at sensor 3 is stable in trace t1 starting at time 2");
     }
 };
 

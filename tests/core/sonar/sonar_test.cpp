@@ -133,6 +133,27 @@ private Q_SLOTS:
                 }).contains("b has no pose"));
     }
 
+    void headingsSayWhichColumnIsWhich()
+    {
+        QString headings;
+        QString ranges;
+        for (int sensor = 24; sensor >= 1; --sensor) {
+            headings += QString("US%1;").arg(sensor);
+            ranges += QString("%1,5;").arg(sensor % 4);
+        }
+        const auto read = [](const QString &text) { return readSonarTable({"a", text.toStdString()}, 0.1); };
+        const SonarTrace trace = read("Drive 7\nAction;" + headings + "note\n\"Go; on\";" + ranges + "fine");
+        QCOMPARE(trace.moments[0].action, "go;_on");
+        QCOMPARE(trace.echo(1, 0).range, 1.5F);
+        QCOMPARE(trace.echo(1, 22).range, 3.5F);
+        QCOMPARE(read("time;" + headings + "\n12:00:01;" + ranges).moments[0].action, "");
+        QCOMPARE(read(headings + "\n" + QString("m;").repeated(24) + "\n" + ranges + "go").moments[0].action, "go");
+        QVERIFY(errorFrom([&] { read(headings + "x;y\n" + ranges + "go;on"); }).startsWith("a:1: Several columns"));
+        QVERIFY(errorFrom([&] { read(headings + "\n" + ranges.mid(3)); }).contains("no value for US24"));
+        QVERIFY(errorFrom([&] { read(headings + "\n1;" + ranges); }).startsWith("a:2: This line has more"));
+        QVERIFY(errorFrom([&] { read(QString("438 ").repeated(24)); }).contains("in metres, not"));
+    }
+
     void readsTheRealReadings()
     {
         SKIP_WITHOUT_DATA();
