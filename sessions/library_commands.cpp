@@ -63,6 +63,14 @@ LibraryImport importConcepts(const State &state, const prolog::Source &source, c
     return result;
 }
 
+void importLibraries(Session &session, const std::vector<prolog::Source> &sources, const Work &work)
+{
+    for (const prolog::Source &source : sources) {
+        if (std::optional<Change> change = importConcepts(session.state(), source, work).change)
+            session.commit(std::move(*change));
+    }
+}
+
 int conceptNamed(const State &state, const std::string &name, const Place &place)
 {
     if (const Concept *known = state.library.named(name))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/prolog/reader.h"
-#include "sessions/state.h"
+#include "sessions/session.h"
 
 namespace meno {
 
@@ -15,6 +15,8 @@ struct LibraryImport
 };
 
 LibraryImport importConcepts(const State &state, const prolog::Source &source, const Work &work = {});
+/// One revision for each file that has something new.
+void importLibraries(Session &session, const std::vector<prolog::Source> &sources, const Work &work = {});
 
 /// The id of the concept with this name. Throws `Error`, which lists the names that there are.
 int conceptNamed(const State &state, const std::string &name, const Place &place);

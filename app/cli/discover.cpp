@@ -55,10 +55,7 @@ public:
         settings.leftOut.insert(leftOut.begin(), leftOut.end());
         if (settings.leftOut != session.state().leftOut)
             session.commit(leaveOut(settings.leftOut));
-        for (const prolog::Source &source : sources) {
-            if (std::optional<Change> change = importConcepts(session.state(), source, console.work()).change)
-                session.commit(std::move(*change));
-        }
+        importLibraries(session, sources, console.work());
         for (const auto &input : inputs) {
             if (console.stopped())
                 break;

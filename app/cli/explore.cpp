@@ -84,10 +84,7 @@ private:
             beginRun({}, expedition.robot(), rules, console.finishingWork());
 
         Session session(console.options().session);
-        for (const prolog::Source &source : sources) {
-            if (std::optional<Change> change = importConcepts(session.state(), source, work).change)
-                session.commit(std::move(*change));
-        }
+        importLibraries(session, sources, work);
         const RevisionId run = session.commit(beginRun(session.state(), expedition.robot(), rules));
         const End end = drive(expedition, session, run, console);
         const std::optional<Hearing> heard = listen(expedition.robot(), session.state().library, console);

@@ -171,10 +171,7 @@ private:
     {
         if (const LessonRecord *earlier = again ? nullptr : lessonOn(session.state(), example->scene))
             return settings.thorough ? madeThorough(session, *earlier, work) : earlier->id;
-        for (const prolog::Source &source : sources) {
-            if (std::optional<Change> change = importConcepts(session.state(), source, work).change)
-                session.commit(std::move(*change));
-        }
+        importLibraries(session, sources, work);
         return session.commit(startLesson(session.state(), example, settings, work));
     }
 

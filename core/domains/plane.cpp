@@ -17,6 +17,27 @@ double distance(Spot a, Spot b)
     return std::hypot(a.x - b.x, a.y - b.y);
 }
 
+Spot nearestOn(Spot from, Spot to, Spot spot)
+{
+    const Spot along = minus(to, from);
+    const Spot offset = minus(spot, from);
+    const double square = along.x * along.x + along.y * along.y;
+    const double share = square > 0 ? (offset.x * along.x + offset.y * along.y) / square : 0;
+    return plus(from, times(along, std::clamp(share, 0.0, 1.0)));
+}
+
+Outline simplified(std::span<const Spot> line, double tolerance)
+{
+    const auto stray = [&](Spot spot) { return distance(spot, nearestOn(line.front(), line.back(), spot)); };
+    const auto farthest = std::ranges::max_element(line, {}, stray);
+    if (stray(*farthest) <= tolerance)
+        return {line.front(), line.back()};
+    Outline kept = simplified({line.begin(), farthest + 1}, tolerance);
+    kept.pop_back();
+    append(kept, simplified({farthest, line.end()}, tolerance));
+    return kept;
+}
+
 double bearing(Spot from, Spot to)
 {
     return std::atan2(to.y - from.y, to.x - from.x) / degree;

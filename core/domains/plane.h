@@ -2,6 +2,8 @@
 
 #include "core/domains/domain.h"
 
+#include <span>
+
 namespace meno::plane {
 
 inline Spot plus(Spot a, Spot b)
@@ -20,6 +22,10 @@ inline Spot times(Spot a, double factor)
 }
 
 double distance(Spot a, Spot b);
+/// The spot of a segment that is nearest to `spot`.
+Spot nearestOn(Spot from, Spot to, Spot spot);
+/// Douglas and Peucker's simplification of a line of two spots or more. It keeps both ends.
+Outline simplified(std::span<const Spot> line, double tolerance);
 /// The direction from one spot to another, in degrees anticlockwise from the x axis.
 double bearing(Spot from, Spot to);
 /// About the origin.

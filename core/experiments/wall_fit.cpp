@@ -1,5 +1,7 @@
 #include "core/experiments/wall_fit.h"
 
+#include "core/domains/plane.h"
+
 #include <algorithm>
 
 namespace meno {
@@ -7,10 +9,7 @@ namespace {
 
 bool isWithin(double reach, Spot spot, const Wall &wall)
 {
-    const Spot way{wall.to.x - wall.from.x, wall.to.y - wall.from.y};
-    const Spot off{spot.x - wall.from.x, spot.y - wall.from.y};
-    const double share = std::clamp((off.x * way.x + off.y * way.y) / (way.x * way.x + way.y * way.y), 0.0, 1.0);
-    const Spot gap{off.x - share * way.x, off.y - share * way.y};
+    const Spot gap = plane::minus(spot, plane::nearestOn(wall.from, wall.to, spot));
     return gap.x * gap.x + gap.y * gap.y <= reach * reach;
 }
 

@@ -5,7 +5,6 @@
 #include "core/world/regions.h"
 
 #include <cmath>
-#include <span>
 
 namespace meno {
 namespace {
@@ -37,35 +36,13 @@ Outline traced(const Grid<int> &labels, GridCell start, Mask &bottomsPassed)
     return corners;
 }
 
-double distanceToSegment(Spot spot, Spot from, Spot to)
-{
-    const Spot along = minus(to, from);
-    const Spot offset = minus(spot, from);
-    const double square = along.x * along.x + along.y * along.y;
-    const double share = square > 0 ? (offset.x * along.x + offset.y * along.y) / square : 0;
-    return distance(offset, times(along, std::clamp(share, 0.0, 1.0)));
-}
-
-/// Douglas and Peucker's simplification. It adds all that it keeps but the last spot.
-void simplify(std::span<const Spot> line, double tolerance, Outline &kept)
-{
-    const auto stray = [&](Spot spot) { return distanceToSegment(spot, line.front(), line.back()); };
-    const auto farthest = std::ranges::max_element(line, {}, stray);
-    if (stray(*farthest) <= tolerance) {
-        kept.push_back(line.front());
-        return;
-    }
-    simplify({line.begin(), farthest + 1}, tolerance, kept);
-    simplify({farthest, line.end()}, tolerance, kept);
-}
-
-Outline simplified(Outline ring, double tolerance)
+Outline simplifiedRing(Outline ring, double tolerance)
 {
     // The start is always kept, so it should be a true corner.
     std::ranges::rotate(ring, std::ranges::max_element(ring, {}, [&](Spot spot) { return distance(spot, ring[0]); }));
     ring.push_back(ring.front());
-    Outline kept;
-    simplify(ring, tolerance, kept);
+    Outline kept = simplified(ring, tolerance);
+    kept.pop_back();
     return kept;
 }
 
@@ -103,7 +80,7 @@ std::vector<Outline> outlinesOf(const Grid<int> &labels, int count, double toler
         if (polygons[label].empty())
             polygons[label] = simplified(ring, tolerance);
         else if (-areaOf(ring) >= smallestHole)
-            holes[label].push_back(simplified(ring, tolerance));
+            holes[label].push_back(simplifiedRing(ring, tolerance));
     }
     for (const int label : indices(count)) {
         while (!holes[label].empty())

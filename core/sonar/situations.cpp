@@ -124,10 +124,7 @@ double widthAt(const Pose &pose, const std::vector<Wall> &walls)
         return plane::turned(plane::minus(spot, pose.at), -pose.heading * 180 / std::numbers::pi);
     };
     for (const Wall &wall : walls) {
-        const Spot from = seen(wall.from);
-        const Spot way = plane::minus(seen(wall.to), from);
-        const double share = std::clamp(-(from.x * way.x + from.y * way.y) / (way.x * way.x + way.y * way.y), 0.0, 1.0);
-        const Spot closest = plane::plus(from, plane::times(way, share));
+        const Spot closest = plane::nearestOn(seen(wall.from), seen(wall.to), {});
         double &side = nearest[closest.y > 0 ? 0 : 1];
         side = std::min(side, std::hypot(closest.x, closest.y));
     }

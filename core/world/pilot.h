@@ -33,7 +33,6 @@ public:
     void follow(const std::vector<Spot> &route);
     /// To whichever is the shortest drive away.
     void goToAny(std::vector<Spot> goals);
-    bool isExploring() const { return m_exploring; }
 
     Status step();
     /// Where it means to drive.
