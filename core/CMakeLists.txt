@@ -2,7 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS
     base/*.cpp blocks/*.cpp concepts/*.cpp coverage/*.cpp curricula/*.cpp discovery/*.cpp domains/*.cpp experiments/*.cpp
     graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp schemata/*.cpp teaching/*.cpp
-    places/*.cpp sonar/*.cpp world/*.cpp)
+    places/*.cpp repair/*.cpp revision/*.cpp sonar/*.cpp vessels/*.cpp world/*.cpp)
 add_library(meno_core STATIC ${sources})
 target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)
 target_precompile_headers(meno_core PRIVATE

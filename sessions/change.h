@@ -42,6 +42,17 @@ struct RecognisedInstance
     bool operator==(const RecognisedInstance &) const = default;
 };
 
+/// What a person has said of a concept: that something is one, or is not. Every later version is checked against it.
+struct Mark
+{
+    int conceptId;
+    RevisionId where; ///< The scene or the task.
+    Term example;     ///< The concept's head, if it is plain Prolog. Otherwise the sorted list of the objects.
+    std::optional<bool> belongs; ///< Nothing takes an earlier mark back.
+
+    bool operator==(const Mark &) const = default;
+};
+
 /// What one revision changes. It is a plain value, so a job on another thread can prepare it.
 struct Change
 {
@@ -60,6 +71,8 @@ struct Change
         Regrouping,  ///< A concept of it that has no definitions leaves the library.
         Relations,   ///< Its settings name those that discovery leaves out from now on.
         Exploration, ///< A leg of a robot's run, and the scene that it has perceived by then.
+        Operation,   ///< Clauses are rewritten or repaired. Concepts may leave, as in a regrouping.
+        Marks,
     };
 
     Kind kind = Kind::Scene;
@@ -74,6 +87,7 @@ struct Change
     std::shared_ptr<const TaskInput> task{};
     std::shared_ptr<const Learning> learning{};
     std::shared_ptr<const Leg> leg{};
+    std::vector<Mark> marks{};
 };
 
 std::string keyword(Change::Kind kind);

@@ -5,7 +5,7 @@ CREATE TABLE revisions (
     parent    INTEGER REFERENCES revisions CHECK (parent < id),
     time      TEXT NOT NULL,                -- UTC, ISO 8601
     kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict,
-                                            -- task, learning, regrouping, relations, exploration
+                                            -- task, learning, regrouping, relations, exploration, operation, marks
     subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or task, or began the lesson concerned
     summary   TEXT NOT NULL,                -- in English
     template  TEXT NOT NULL,                -- the summary before its arguments, for translation
@@ -95,6 +95,16 @@ CREATE TABLE instances (
     position INTEGER NOT NULL,
     concept  INTEGER NOT NULL,
     objects  TEXT NOT NULL,                 -- a JSON array
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE marks (                        -- "this is one" and "this is not one"
+    revision INTEGER NOT NULL REFERENCES revisions,
+    position INTEGER NOT NULL,
+    concept  INTEGER NOT NULL,
+    place    INTEGER NOT NULL REFERENCES revisions, -- the scene or the task
+    example  TEXT NOT NULL,                 -- Prolog: the concept's head, or a list of objects
+    belongs  INTEGER,                       -- 1 or 0; NULL takes an earlier mark back
     PRIMARY KEY (revision, position)
 ) WITHOUT ROWID;
 

@@ -30,13 +30,18 @@ bool isRemoved(const Concept &entry)
     return entry.definitions.empty();
 }
 
+bool rearranges(const Change &change)
+{
+    return change.kind == Change::Kind::Regrouping || change.kind == Change::Kind::Operation;
+}
+
 /// A lesson that adds to a clause cannot go on once that clause has been induced again.
 bool ends(const Change &change, const LessonRecord &lesson, const Library &library)
 {
     const auto changed = std::ranges::find(change.concepts, lesson.conceptId, &Concept::id);
     if (changed == change.concepts.end())
         return false;
-    const bool induces = change.kind == Change::Kind::Discovery || change.kind == Change::Kind::Regrouping ||
+    const bool induces = change.kind == Change::Kind::Discovery || rearranges(change) ||
                          change.kind == Change::Kind::Learning || change.kind == Change::Kind::Library;
     return isRemoved(*changed) ||
            (induces && lesson.refines() && changed->definitions != library.withId(lesson.conceptId)->definitions);
@@ -56,6 +61,15 @@ Library regrouped(const Library &library)
     for (const Concept &each : library.concepts())
         keep(&each);
     return kept;
+}
+
+void enter(const Mark &mark, std::vector<Mark> &marks)
+{
+    std::erase_if(marks, [&](const Mark &earlier) {
+        return earlier.conceptId == mark.conceptId && earlier.where == mark.where && earlier.example == mark.example;
+    });
+    if (mark.belongs)
+        marks.push_back(mark);
 }
 
 bool fits(const Learning &learning, const Task &task)
@@ -97,7 +111,9 @@ bool State::isCurrent(const LessonRecord &lesson) const
 
 bool State::admits(const Change &change) const
 {
-    if (change.kind != Change::Kind::Regrouping && std::ranges::any_of(change.concepts, isRemoved))
+    const auto isPlaced = [this](const Mark &mark) { return scene(mark.where) || task(mark.where); };
+    if ((!rearranges(change) && std::ranges::any_of(change.concepts, isRemoved)) ||
+        !std::ranges::all_of(change.marks, isPlaced))
         return false;
     switch (change.kind) {
     case Change::Kind::Scene:
@@ -171,8 +187,10 @@ void State::apply(RevisionId id, const Change &change)
     std::erase_if(lessons, [&](const LessonRecord &each) { return ends(change, each, library); });
     for (const Concept &each : change.concepts)
         library.put(each);
-    if (change.kind == Change::Kind::Regrouping)
+    if (rearranges(change))
         library = regrouped(library);
+    for (const Mark &mark : change.marks)
+        enter(mark, marks);
     revision = id;
 }
 

@@ -59,6 +59,7 @@ struct State
     std::vector<TaskRecord> tasks;
     Library library;
     std::set<std::string> leftOut; ///< The relations that take no part in discovery.
+    std::vector<Mark> marks;       ///< The latest for each example, oldest first. None is one that takes back.
 
     const SceneRecord *scene(RevisionId id) const;
     const LessonRecord *lesson(RevisionId id) const;

@@ -18,9 +18,9 @@ namespace {
 using Row = Database::Row;
 
 // In the order of their enumerations. These words are part of the file format.
-constexpr std::array<std::string_view, 14> changeKinds{"scene",    "library",    "discovery", "recognition", "lesson",
-                                                       "answer",   "name",       "verdict",   "mining",      "task",
-                                                       "learning", "regrouping", "relations", "exploration"};
+constexpr std::array<std::string_view, 16> changeKinds{
+    "scene",  "library", "discovery", "recognition", "lesson",    "answer",      "name",      "verdict",
+    "mining", "task",    "learning",  "regrouping",  "relations", "exploration", "operation", "marks"};
 constexpr std::array<std::string_view, 10> answerKinds{"chose", "skipped",  "accepted", "refused", "unsure",
                                                        "wrote", "finished", "struck",   "marked",  "withdrawn"};
 constexpr std::string_view leaveOutPrefix = "leave_out:";
@@ -192,6 +192,27 @@ std::optional<Answer> readAnswer(Database &database, RevisionId id)
     return answer;
 }
 
+void writeMarks(Database &database, RevisionId id, const std::vector<Mark> &marks)
+{
+    for (const int position : indices(marks.size())) {
+        const Mark &mark = marks[position];
+        const Database::Value belongs = mark.belongs ? Database::Value(*mark.belongs ? 1 : 0) : nullptr;
+        database.run("INSERT INTO marks VALUES (?, ?, ?, ?, ?, ?)",
+                     {id, position, mark.conceptId, mark.where, text(mark.example), belongs});
+    }
+}
+
+std::vector<Mark> readMarks(Database &database, RevisionId id)
+{
+    std::vector<Mark> marks;
+    database.run("SELECT concept, place, example, belongs FROM marks WHERE revision = ? ORDER BY position", {id},
+                 [&](const Row &row) {
+                     marks.push_back({row.integer(0), row.integer(1), prolog::readTerm(row.text(2)),
+                                      row.text(3).empty() ? std::nullopt : std::optional(row.integer(3) != 0)});
+                 });
+    return marks;
+}
+
 void writeNumbers(Database &database, const std::string &table, RevisionId id, const Numbers &numbers)
 {
     for (const auto &[name, value] : numbers)
@@ -258,6 +279,7 @@ void tables::write(Database &database, const Revision &revision, const Change &c
         writeLearning(database, id, *change.learning);
     if (change.leg)
         writeLeg(database, id, *change.leg);
+    writeMarks(database, id, change.marks);
     writeNumbers(database, "settings", id, change.settings);
     writeNumbers(database, "measures", id, change.measures);
 }
@@ -291,7 +313,8 @@ Change tables::readChange(Database &database, const Revision &revision)
                   .measures = readNumbers(database, "measures", id),
                   .task = readTask(database, id),
                   .learning = readLearning(database, id),
-                  .leg = revision.kind == Change::Kind::Exploration ? readLeg(database, id) : nullptr};
+                  .leg = revision.kind == Change::Kind::Exploration ? readLeg(database, id) : nullptr,
+                  .marks = readMarks(database, id)};
     database.run("SELECT concept, objects FROM instances WHERE revision = ? ORDER BY position", {id},
                  [&](const Row &row) {
                      change.instances.push_back({row.integer(0), fromJson(row.text(1))});
