@@ -37,6 +37,7 @@ struct RewritingRequest
     std::set<std::string> taken{}; ///< Names that an invented predicate must not have, besides those in the clauses.
     int mostLiterals = 10'000;     ///< A larger LGG or saturation is refused.
     bool stopsByMdl = true;
+    int linkDepth = 2; ///< How many links from a clause's terms a fact of the background may be, to join its body.
 };
 
 /// What an operation makes of some clauses, and how it got there.

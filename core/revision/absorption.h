@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/revision/rewriting.h"
+
+namespace meno {
+
+/// The clause with a copy of the definition's body replaced by its head. Nothing if there is no copy whose local
+/// variables stand for terms that the rest of the clause does not use, or if it would change what a test sees.
+///
+/// With `exact`, putting the body back gives the very same clause; otherwise a local variable may also take the place
+/// of a constant, which generalises. `sensitive` is from `CallGraph::orderSensitive`. Circles are the caller's to
+/// avoid.
+std::optional<Clause> absorbed(const Clause &clause, const Clause &definition, bool exact,
+                               const std::set<Predicate> &sensitive = {}, const std::stop_token &stop = {});
+
+/// Absorbs into each clause, the largest definition first, until nothing more fits. No predicate comes to call itself.
+Rewriting absorptionIn(const ClauseSet &clauses, const ClauseSet &background, const Work &work = {});
+
+} // namespace meno
