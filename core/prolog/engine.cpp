@@ -27,8 +27,13 @@ std::string textOf(term_t term, unsigned conversion)
 {
     std::size_t length = 0;
     char *characters = nullptr;
+    // A conversion takes a buffer from a stack, which an engine that is kept for long would run out of.
+    buf_mark_t mark{};
+    PL_mark_string_buffers(&mark);
     require(PL_get_nchars(term, &length, &characters, conversion | REP_UTF8 | BUF_DISCARDABLE));
-    return {characters, length};
+    std::string text(characters, length);
+    PL_release_string_buffers_from_mark(mark);
+    return text;
 }
 
 /// Builds Prolog terms through the C API, so that no text of the user's is ever parsed as code.
