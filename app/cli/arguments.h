@@ -85,6 +85,7 @@ void declareParse(Arguments &program);
 void declarePlan(Arguments &program);
 void declareRealise(Arguments &program);
 void declareLearn(Arguments &program);
+void declareRevise(Arguments &program);
 void declareExplore(Arguments &program);
 void declareTraces(Arguments &program);
 void declareConvert(Arguments &program);

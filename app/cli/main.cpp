@@ -24,6 +24,7 @@ int main(int argc, char **argv)
         declarePlan(program);
         declareRealise(program);
         declareLearn(program);
+        declareRevise(program);
         declareExplore(program);
         declareTraces(program);
         declareConvert(program);

@@ -2,6 +2,7 @@
 
 #include "app/cli/concept_report.h"
 #include "app/cli/console.h"
+#include "app/cli/revision_report.h"
 #include "core/base/ranges.h"
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
@@ -22,6 +23,7 @@ public:
     std::string path;
     std::string out;
     int revision = -1;
+    int earlier = -1;
     std::string conceptName;
     std::string newName;
     std::string verdict;
@@ -67,6 +69,16 @@ public:
             json, out.empty()
                       ? toQString(program).trimmed()
                       : tr("Wrote the concepts of revision %1 (%2 in all).").arg(state.revision).arg(names.size()));
+    }
+
+    void compare(Console &console) const
+    {
+        Session session(path, Access::Read);
+        const State after = revision < 0 ? session.state() : session.stateAt(revision);
+        const RevisionId parent = after.revision == 0 ? 0 : session.revisions()[after.revision - 1].parent;
+        const LibraryComparison comparison =
+            compared(session.stateAt(earlier < 0 ? parent : earlier), after, console.work());
+        console.result({{"changes", jsonOf(comparison)}}, textOf(comparison));
     }
 
     void check(Console &console) const
@@ -195,6 +207,11 @@ void declareSession(Arguments &program)
                                   "meno-cli session export work.meno --out concepts.pl", &SessionTool::exportLibrary);
     exporting.text("--out", tool->out, "FILE.pl", SessionTool::tr("Where to; standard output if not given"));
     exporting.number("--revision", tool->revision, 0, INT32_MAX, SessionTool::tr("As they were after this revision"));
+    Arguments comparing = command("compare", SessionTool::tr("Show how the concepts and their instances changed"),
+                                  "meno-cli session compare work.meno --from 3 --to 7", &SessionTool::compare);
+    comparing.number("--from", tool->earlier, 0, INT32_MAX,
+                     SessionTool::tr("A revision; else the one before the other"));
+    comparing.number("--to", tool->revision, 0, INT32_MAX, SessionTool::tr("A revision; else the current one"));
     command("check", SessionTool::tr("Read every revision and report any damage"), "meno-cli session check work.meno",
             &SessionTool::check);
     command("undo", SessionTool::tr("Step back one revision"), "meno-cli session undo work.meno", &SessionTool::undo);

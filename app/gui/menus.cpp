@@ -8,6 +8,7 @@
 #include "widgets/common/exporting.h"
 #include "widgets/editor/new_scene_dialog.h"
 #include "widgets/realising/realise_dialog.h"
+#include "widgets/revising/revise_dialog.h"
 #include "widgets/traces/trace_dialog.h"
 #include "widgets/workbench/recent_sessions.h"
 
@@ -140,6 +141,9 @@ void Menus::addRunMenu()
         (new RealiseDialog(m_workbench, m_selection.subject().conceptId, window()))->open();
     });
     m_realise->setObjectName("realise");
+    m_simplify = menu->addAction(tr("Simplify or &Revise the Library…"), tr("Ctrl+Shift+R"), this,
+                                 [this] { (new ReviseDialog(m_workbench, m_selection, 0, window()))->open(); });
+    m_simplify->setObjectName("simplify");
     m_stop = menu->addAction(tr("&Stop"), Qt::Key_Escape, &m_workbench, &Workbench::stop);
 }
 
@@ -181,7 +185,8 @@ void Menus::refresh()
     describe(m_undo, session.undoable(), tr("&Undo"), tr("&Undo: %1"));
     describe(m_redo, session.redoable(), tr("&Redo"), tr("&Redo: %1"));
     m_saveAs->setEnabled(!session.path().empty());
-    m_export->setEnabled(!session.state().library.concepts().empty());
+    for (QAction *each : {m_export, m_simplify})
+        each->setEnabled(!session.state().library.concepts().empty());
     for (QAction *each : {m_exportScene, m_exportGraph})
         each->setEnabled(m_selection.scene() != nullptr);
     const SceneRecord *scene = m_selection.scene();

@@ -40,6 +40,7 @@ private:
     QAction *m_find = nullptr;
     QAction *m_mine = nullptr;
     QAction *m_realise = nullptr;
+    QAction *m_simplify = nullptr;
     QAction *m_stop = nullptr;
 };
 

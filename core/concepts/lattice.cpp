@@ -47,13 +47,17 @@ std::vector<Lattice::Edge> reduced(const Matrix &above)
 
 } // namespace
 
+std::vector<const Concept *> withItsParts(const Concept &whole, const Library &library)
+{
+    std::vector<const Concept *> all{&whole};
+    for (std::size_t i = 0; i < all.size(); ++i)
+        append(all, filtered(library.partsOf(*all[i]), [&](const Concept *part) { return !contains(all, part); }));
+    return all;
+}
+
 std::vector<const Concept *> partsWithin(const Concept &whole, const Library &library)
 {
-    std::vector<const Concept *> parts = library.partsOf(whole);
-    for (std::size_t i = 0; i < parts.size(); ++i)
-        append(parts,
-               filtered(library.partsOf(*parts[i]), [&](const Concept *part) { return !contains(parts, part); }));
-    return parts;
+    return filtered(withItsParts(whole, library), [&](const Concept *each) { return each != &whole; });
 }
 
 Lattice Lattice::of(const Library &library, const Work &work)

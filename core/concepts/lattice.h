@@ -24,5 +24,7 @@ struct Lattice
 
 /// Its parts, their parts, and so on.
 std::vector<const Concept *> partsWithin(const Concept &whole, const Library &library);
+/// The concept, and then those.
+std::vector<const Concept *> withItsParts(const Concept &whole, const Library &library);
 
 } // namespace meno

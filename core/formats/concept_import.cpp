@@ -189,6 +189,11 @@ private:
 
 } // namespace
 
+bool isExport(const prolog::Source &source)
+{
+    return source.text.find("\nmeno_concept(") != std::string::npos;
+}
+
 std::vector<Concept> readConcepts(const prolog::Source &source, const Library &library, const Work &work)
 {
     PrologFile file = readPrologFile(source, work);

@@ -1,6 +1,7 @@
 #include "core/teaching/known_parts.h"
 
 #include "core/base/ranges.h"
+#include "core/concepts/lattice.h"
 #include "core/concepts/recogniser.h"
 
 namespace meno {
@@ -12,14 +13,6 @@ struct KnownPart
     Term handle;   ///< Its one object, which stands for it.
     Terms objects; ///< All that it is made of.
 };
-
-std::vector<const Concept *> withItsParts(const Concept &whole, const Library &library)
-{
-    std::vector<const Concept *> reached{&whole};
-    for (std::size_t i = 0; i < reached.size(); ++i)
-        append(reached, filtered(library.partsOf(*reached[i]), [&](auto *part) { return !contains(reached, part); }));
-    return reached;
-}
 
 Term traced(const Term &goal, const Term &trace)
 {

@@ -92,7 +92,7 @@ QLayout *ConceptDetails::makeButtons()
 
     auto *regroup = new QToolButton;
     regroup->setIcon(icon("regroup"));
-    regroup->setText(tr("Merge or split"));
+    regroup->setText(tr("Revise, merge or split"));
     regroup->setToolTip(regroup->text());
     regroup->setPopupMode(QToolButton::InstantPopup);
     regroup->setMenu(new QMenu(regroup));

@@ -6,6 +6,7 @@
 #include "sessions/lesson_commands.h"
 #include "sessions/steering_commands.h"
 #include "widgets/library/choice_dialog.h"
+#include "widgets/revising/revise_dialog.h"
 
 #include <QAction>
 
@@ -23,11 +24,14 @@ std::vector<const Concept *> groupsBeside(const Concept &chosen, const Library &
 
 Steering::Steering(Workbench &workbench, Selection &selection, QWidget *parent)
     : QObject(parent), m_workbench(workbench), m_selection(selection), m_owner(parent),
-      m_job(workbench.addRunner(this)), m_merge(new QAction(tr("Merge with Another…"), this)),
-      m_split(new QAction(tr("Split Off Subgraphs…"), this))
+      m_job(workbench.addRunner(this)), m_revise(new QAction(tr("Simplify or Revise…"), this)),
+      m_merge(new QAction(tr("Merge with Another…"), this)), m_split(new QAction(tr("Split Off Subgraphs…"), this))
 {
+    m_revise->setObjectName("revise");
     m_merge->setObjectName("merge");
     m_split->setObjectName("split");
+    connect(m_revise, &QAction::triggered, this,
+            [this] { (new ReviseDialog(m_workbench, m_selection, m_selection.subject().conceptId, m_owner))->open(); });
     connect(m_merge, &QAction::triggered, this, &Steering::askToMerge);
     connect(m_split, &QAction::triggered, this, &Steering::askToSplit);
     connect(&workbench, &Workbench::sessionReplaced, m_job, &JobRunner::cancel);
@@ -40,6 +44,7 @@ void Steering::refresh()
 {
     const Concept *chosen = m_selection.chosenConcept();
     const bool isGroup = chosen && chosen->origin == Origin::Discovered;
+    m_revise->setEnabled(chosen != nullptr);
     m_merge->setEnabled(isGroup && !groupsBeside(*chosen, m_workbench.state().library).empty());
     m_split->setEnabled(isGroup && chosen->members.size() > 1);
 }

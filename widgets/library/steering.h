@@ -14,8 +14,8 @@ class Steering : public QObject
 public:
     Steering(Workbench &workbench, Selection &selection, QWidget *parent);
 
-    /// Merge and Split, each enabled when it makes sense.
-    QList<QAction *> regroupings() const { return {m_merge, m_split}; }
+    /// Revise, Merge and Split, each enabled when it makes sense.
+    QList<QAction *> regroupings() const { return {m_revise, m_merge, m_split}; }
     /// The example is the instance that is singled out, or else the first that the session has.
     void teachMore();
 
@@ -33,6 +33,7 @@ private:
     Selection &m_selection;
     QWidget *m_owner;
     JobRunner *m_job;
+    QAction *m_revise;
     QAction *m_merge;
     QAction *m_split;
 };

@@ -1,5 +1,6 @@
 #include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
+#include "core/formats/concept_import.h"
 #include "core/formats/map_file.h"
 #include "core/formats/pddl_file.h"
 #include "core/formats/text_file.h"
@@ -24,11 +25,6 @@ bool holdsExample(const Scene &scene)
 {
     return std::ranges::any_of(scene.facts,
                                [](const Term &fact) { return fact.is("example", 1) && fact.args[0].isCompound(); });
-}
-
-bool wasExported(const prolog::Source &source)
-{
-    return source.text.find("\nmeno_concept(") != std::string::npos;
 }
 
 /// Null if the file or folder holds no task.
@@ -164,7 +160,7 @@ void Workbench::read(const QString &path, Reading reading)
             });
         };
         prolog::Source source = readSource(path.toStdString(), work);
-        if (reading == Reading::AsConcepts || wasExported(source)) {
+        if (reading == Reading::AsConcepts || isExport(source)) {
             unlessStale([this, change = importConcepts(snapshot, source, work).change] { enterConcepts(change); });
             return;
         }
