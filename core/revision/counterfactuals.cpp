@@ -8,6 +8,7 @@
 #include "core/revision/subsumption.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace meno {
 namespace {
@@ -44,7 +45,7 @@ public:
         m_bitsPerLiteral = std::log2(choiceOfLiterals() + 1);
     }
 
-    Counterfactuals whole() const
+    Counterfactuals whole(bool pares) const
     {
         std::optional<Clause> pattern = clauseOf(m_wanted.at(0));
         for (const int position : m_wanted) {
@@ -55,7 +56,7 @@ public:
             return {};
         if (m_depth > 0 && (!separates(*pattern) || scoreOf(*pattern, m_wanted) < -rounding))
             return {};
-        return {ruleFrom(*pattern)};
+        return {ruleFrom(pares ? pared(*pattern) : reduced(*pattern, m_work.stop))};
     }
 
     Counterfactuals piecemeal()
@@ -74,7 +75,7 @@ public:
                 std::erase_if(left, [&](int position) { return contains(seeds, position); });
                 continue;
             }
-            const Counterfactual &rule = rules.emplace_back(ruleFrom(best.pattern));
+            const Counterfactual &rule = rules.emplace_back(ruleFrom(pared(best.pattern)));
             const double before = weightOf(left);
             std::erase_if(left, [&](int position) { return !rule.fits[position].empty(); });
             const auto examples = static_cast<double>(m_request.clauses.size() + m_request.counterExamples.size());
@@ -180,11 +181,20 @@ private:
     Clause pared(Clause pattern) const
     {
         const Positions excluded = filtered(m_unwanted, [&](int position) { return !covers(pattern, position); });
+        if (excluded.empty())
+            return pattern;
         const auto takeIfSafe = [&](Clause looser) {
             if (std::ranges::none_of(excluded, [&](int position) { return covers(looser, position); }) &&
                 !m_work.stopped())
                 pattern = std::move(looser);
         };
+        const VariableSet given = variablesIn(pattern.head);
+        const std::vector<std::string> names = variablesOf(pattern.body);
+        for (const std::string &name : names | std::views::reverse) {
+            const auto lacksIt = [&](const Term &literal) { return !variablesIn(literal).contains(name); };
+            if (!given.contains(name) && !std::ranges::all_of(pattern.body, lacksIt))
+                takeIfSafe(linkedPart({pattern.head, filtered(pattern.body, lacksIt)}));
+        }
         for (int position = static_cast<int>(pattern.body.size()) - 1; position >= 0; --position) {
             if (position >= std::ssize(pattern.body))
                 continue;
@@ -193,7 +203,7 @@ private:
             takeIfSafe(linkedPart(looser));
         }
         VariableSet taken = variablesIn(pattern);
-        for (int position = 0; position < pattern.head.arity(); ++position) {
+        for (int position = 0; m_depth > 0 && position < pattern.head.arity(); ++position) {
             const Term &arg = pattern.head.args[position];
             if (!arg.isVariable() || indexOf(pattern.head.args, arg) < position) {
                 Clause looser = pattern;
@@ -218,9 +228,9 @@ private:
         return bits;
     }
 
-    Counterfactual ruleFrom(const Clause &found) const
+    Counterfactual ruleFrom(const Clause &pattern) const
     {
-        Counterfactual rule{m_depth == 0 ? reduced(found, m_work.stop) : pared(found)};
+        Counterfactual rule{pattern};
         rule.bits = bitsOf(rule.pattern);
         const std::vector<std::string> names = variablesOf(rule.pattern.toTerm());
         const Term subject = compound("subject", mapped(names, variable));
@@ -244,7 +254,7 @@ private:
         }
         if (m_depth < deepestLevel && std::ranges::any_of(below, &Situation::isWanted)) {
             Level next(below, m_depth + 1, m_request, m_work);
-            rule.exceptions = next.whole();
+            rule.exceptions = next.whole(true);
             if (rule.exceptions.empty())
                 rule.exceptions = next.piecemeal();
         }
@@ -275,7 +285,7 @@ Counterfactuals counterfactualsFor(const std::vector<Situation> &situations, Cov
                                    const RewritingRequest &request, const Work &work)
 {
     Level top(situations, 0, request, work);
-    return covering == Covering::Whole ? top.whole() : top.piecemeal();
+    return covering == Covering::Piecemeal ? top.piecemeal() : top.whole(covering == Covering::Pared);
 }
 
 } // namespace meno

@@ -30,8 +30,12 @@ struct Counterfactual
 
 using Counterfactuals = std::vector<Counterfactual>;
 
-/// How the top level is covered: by the LGG of all that is wanted, or by as many LGGs as separate it best.
-enum class Covering : bool { Whole, Piecemeal };
+/// How the top level is covered.
+enum class Covering : std::uint8_t {
+    Whole,     ///< By the LGG of all that is wanted.
+    Pared,     ///< By as much of that LGG as shuts something out.
+    Piecemeal, ///< By as many pared LGGs as separate it best.
+};
 
 /// Covers the wanted situations, then what that covers wrongly, and so on down. `request` gives the limits.
 Counterfactuals counterfactualsFor(const std::vector<Situation> &situations, Covering covering,

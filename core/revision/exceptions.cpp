@@ -231,6 +231,26 @@ void warnOfContradictions(const ClauseSet &positives, const ClauseSet &negatives
     }
 }
 
+std::optional<Account> bestAccountOf(const std::vector<Situation> &situations, const RewritingRequest &request,
+                                     const Work &work)
+{
+    std::optional<Account> best;
+    bool isFlawlessLgg = false;
+    for (const Covering covering : {Covering::Whole, Covering::Pared, Covering::Piecemeal}) {
+        Account account(counterfactualsFor(situations, covering, request, work), situations);
+        account.prune(request.stopsByMdl, work);
+        if (account.rules().empty() || (best && work.stopped()))
+            continue;
+        // The plain LGG assumes the least, so while it makes no mistake it yields only to far shorter rules.
+        if (!best || (isFlawlessLgg ? account.mistakes() == 0 && 2 * account.bits() < best->bits()
+                                    : account.cost(request.stopsByMdl) < best->cost(request.stopsByMdl))) {
+            isFlawlessLgg = covering == Covering::Whole && account.mistakes() == 0;
+            best = std::move(account);
+        }
+    }
+    return best;
+}
+
 void learn(const ClauseSet &positives, Saturator &background, const RewritingRequest &request, const Work &work,
            Rewriting &result)
 {
@@ -247,15 +267,7 @@ void learn(const ClauseSet &positives, Saturator &background, const RewritingReq
                          position < std::ssize(positives)};
     });
 
-    std::optional<Account> best;
-    for (const Covering covering : {Covering::Whole, Covering::Piecemeal}) {
-        Account account(counterfactualsFor(situations, covering, request, work), situations);
-        account.prune(request.stopsByMdl, work);
-        const bool isBetter = !best || (account.cost(request.stopsByMdl) < best->cost(request.stopsByMdl) &&
-                                        (best->mistakes() > 0 || account.mistakes() == 0) && !work.stopped());
-        if (!account.rules().empty() && isBetter)
-            best = std::move(account);
-    }
+    std::optional<Account> best = bestAccountOf(situations, request, work);
     if (!best) {
         result.steps.push_back(
             {phrase("revision", "No rule for %1 was found, so its examples stay as they are.").arg(text(predicate)),

@@ -7,7 +7,8 @@
 namespace meno {
 namespace {
 
-constexpr std::size_t mostConclusions = 200'000;
+/// Of all the conclusions together.
+constexpr int mostSymbols = 1'000'000;
 /// How many more symbols than the largest fact or rule a conclusion may have.
 constexpr int mostGrowth = 200;
 
@@ -69,7 +70,9 @@ private:
             Term head = matcher.instanceOf(rule.head);
             if (m_index.isPresent(m_index.find(head)))
                 return true;
-            if (m_result.made.size() + instances.size() > mostConclusions || symbolCount(head) > m_largest + mostGrowth)
+            const int size = symbolCount(head);
+            m_symbols += size;
+            if (m_symbols > mostSymbols || size > m_largest + mostGrowth)
                 m_result.endless = head.predicate();
             else
                 instances.push_back({std::move(head), substituted(rule.body, matcher.substitution())});
@@ -86,6 +89,7 @@ private:
     LiteralIndex m_index;
     std::stop_token m_stop;
     int m_largest = 0;
+    int m_symbols = 0;
     std::vector<std::pair<const Clause *, LiteralMatcher>> m_rules;
     std::multimap<Predicate, std::pair<std::size_t, const Term *>> m_users; ///< A rule, and its premise.
     std::vector<int> m_conclusions;

@@ -2,19 +2,12 @@
 
 #include "core/base/disjoint_sets.h"
 
+#include <unordered_map>
+
 namespace meno {
 namespace {
 
 constexpr const char *seal = "$local";
-
-bool isControl(const Term &goal)
-{
-    static const std::set<Predicate> controls{
-        {",", 2},       {";", 2},     {"->", 2},    {"*->", 2},           {"\\+", 1},
-        {"not", 1},     {"once", 1},  {"call", 1},  {"ignore", 1},        {"forall", 2},
-        {"findall", 3}, {"setof", 3}, {"bagof", 3}, {"aggregate_all", 3}, {"meno_at_least", 2}};
-    return goal.isCompound() && controls.contains(goal.predicate());
-}
 
 bool mentionsCut(const Term &goal)
 {
@@ -86,6 +79,16 @@ std::vector<std::vector<int>> positionsByPredicate(const ClauseSet &clauses)
         groups[entry->second].push_back(position);
     }
     return groups;
+}
+
+bool isControl(const Term &goal)
+{
+    static const std::unordered_map<std::string_view, int> arities{
+        {",", 2},       {";", 2},     {"->", 2},    {"*->", 2},           {"\\+", 1},
+        {"not", 1},     {"once", 1},  {"call", 1},  {"ignore", 1},        {"forall", 2},
+        {"findall", 3}, {"setof", 3}, {"bagof", 3}, {"aggregate_all", 3}, {"meno_at_least", 2}};
+    const auto control = arities.find(goal.name);
+    return control != arities.end() && control->second == goal.arity();
 }
 
 bool isComputed(const Term &goal)

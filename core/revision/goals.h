@@ -14,6 +14,8 @@ int symbolCount(const ClauseSet &clauses);
 /// The positions of each predicate's clauses, with the predicates in order of appearance.
 std::vector<std::vector<int>> positionsByPredicate(const ClauseSet &clauses);
 
+/// True of a goal that has goals inside it, such as a negation.
+bool isControl(const Term &goal);
 /// True of a goal that Prolog works out and does not look up: a comparison, `is`, a negation, `findall` and the like.
 bool isComputed(const Term &goal);
 /// True of a computed goal that binds nothing.

@@ -20,13 +20,17 @@ Terms termsIn(const Term &literal)
 
 LinkedFacts::LinkedFacts(Terms facts)
 {
+    for (const Term &fact : facts) {
+        if (fact.arity() > 0)
+            m_objects.insert(fact.args[0]);
+    }
     for (Term &fact : facts) {
         if (!m_known.insert(fact).second)
             continue;
-        if (fact.arity() > 0)
-            m_objects.insert(fact.args[0]);
-        for (const Term &term : termsIn(fact))
-            m_mentions[term].push_back(static_cast<int>(m_facts.size()));
+        for (const Term &term : termsIn(fact)) {
+            if (!term.isNumber() || term == fact.args[0] || !m_objects.contains(term))
+                m_mentions[term].push_back(static_cast<int>(m_facts.size()));
+        }
         m_facts.push_back(std::move(fact));
     }
 }

@@ -10,7 +10,7 @@ namespace meno {
 /// Ground facts, found by the things that they are about.
 ///
 /// A link goes only through an object: a term that some fact has as its first argument. So `colour(a, red)` does not
-/// lead on to everything else that is red.
+/// lead on to everything else that is red. A number that names an object is a mere value in the other arguments.
 class LinkedFacts
 {
 public:

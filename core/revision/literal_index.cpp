@@ -21,6 +21,8 @@ std::size_t nodeHash(int functor, std::span<const int> args)
 LiteralIndex::LiteralIndex(const Terms &literals)
 {
     m_nodes.reserve(2 * literals.size());
+    m_functors.reserve(literals.size());
+    m_functorsByHash.reserve(literals.size());
     m_nodesByHash.reserve(literals.size());
     for (const Term &literal : literals)
         add(literal);
@@ -56,7 +58,7 @@ int LiteralIndex::intern(const Term &term)
         return known;
 
     const int node = static_cast<int>(m_nodes.size());
-    m_nodes.push_back({symbol, static_cast<int>(m_args.size())});
+    m_nodes.push_back({symbol, static_cast<int>(m_args.size()), term.arity()});
     append(m_args, parts);
     if (parts.empty())
         m_functors[symbol].constant = node;
@@ -96,11 +98,6 @@ Term LiteralIndex::term(int node) const
 {
     const Functor &symbol = m_functors[functor(node)];
     return {symbol.kind, symbol.name, mapped(args(node), [&](int arg) { return term(arg); })};
-}
-
-std::span<const int> LiteralIndex::args(int node) const
-{
-    return std::span(m_args).subspan(m_nodes[node].firstArg, m_functors[functor(node)].arity);
 }
 
 std::span<const int> LiteralIndex::literalsWith(int functor, int position, int argument) const

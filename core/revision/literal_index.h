@@ -29,7 +29,10 @@ public:
     /// The node of a functor without arguments.
     int constant(int functor) const { return functor == none ? none : m_functors[functor].constant; }
     int functor(int node) const { return m_nodes[node].functor; }
-    std::span<const int> args(int node) const;
+    std::span<const int> args(int node) const
+    {
+        return std::span(m_args).subspan(m_nodes[node].firstArg, m_nodes[node].arity);
+    }
 
     /// These may include literals that are no longer present.
     const std::vector<int> &literalsOf(int functor) const { return m_functors[functor].literals; }
@@ -57,6 +60,7 @@ private:
     {
         int functor;
         int firstArg;
+        int arity;
         bool isLiteral = false;
         std::vector<Use> uses{};
     };

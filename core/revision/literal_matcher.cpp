@@ -10,6 +10,8 @@ namespace {
 constexpr int none = LiteralIndex::none;
 /// Counting further would cost more than the better choice saves.
 constexpr int many = 64;
+constexpr std::size_t usualVariables = 4;
+constexpr std::size_t usualUses = 8;
 
 bool comparisonIsTrue(const Term &test)
 {
@@ -27,6 +29,7 @@ LiteralMatcher::LiteralMatcher(const Terms &pattern, const LiteralIndex &index, 
     for (const int position : indices(m_literals.size())) {
         Literal &literal = m_literals[position];
         literal.test = std::max(none, position - static_cast<int>(pattern.size()));
+        literal.variables.reserve(usualVariables);
         literal.shape = shapeOf(literal.test == none ? pattern[position] : tests[literal.test], literal.variables);
         sortUnique(literal.variables);
         for (const int variable : literal.variables)
@@ -43,7 +46,7 @@ LiteralMatcher::Shape LiteralMatcher::shapeOf(const Term &term, std::vector<int>
     const auto [entry, isNew] = m_numbers.try_emplace(term.name, m_values.size());
     if (isNew) {
         m_values.push_back(none);
-        m_literalsOf.emplace_back();
+        m_literalsOf.emplace_back().reserve(usualUses);
     }
     variables.push_back(entry->second);
     return {.variable = entry->second};
@@ -132,9 +135,10 @@ void LiteralMatcher::undoTo(std::size_t mark)
         m_values[m_trail.back()] = none;
 }
 
-LiteralMatcher::Conflict LiteralMatcher::boundIn(const Literal &literal) const
+void LiteralMatcher::blame(const Literal &literal, Conflict &conflict) const
 {
-    return filtered(literal.variables, [&](int variable) { return isBound(variable); });
+    std::ranges::copy_if(literal.variables, std::back_inserter(conflict),
+                         [&](int variable) { return isBound(variable); });
 }
 
 std::span<const int> LiteralMatcher::shortlist(const Literal &literal) const
@@ -165,7 +169,7 @@ bool LiteralMatcher::fits(const Literal &literal, int node)
 int LiteralMatcher::countCandidates(const Literal &literal)
 {
     if (literal.test != none) {
-        if (boundIn(literal) != literal.variables)
+        if (!std::ranges::all_of(literal.variables, [&](int one) { return isBound(one); }))
             return many;
         const Term test = instanceOf(m_tests[literal.test]);
         return m_index.isPresent(m_index.find(test)) || comparisonIsTrue(test) ? 1 : 0;
@@ -242,7 +246,7 @@ bool LiteralMatcher::search(Conflict &conflict)
     Literal &literal = m_literals[position];
     const std::size_t mark = m_trail.size();
     const auto holds = [&](const auto &binding) { return m_values[binding.first] == binding.second; };
-    Conflict reasons = boundIn(literal);
+    Conflict reasons;
     std::vector<Values> refuted;
     for (const int node : candidatesFor(literal)) {
         match(literal.shape, node);
@@ -260,10 +264,11 @@ bool LiteralMatcher::search(Conflict &conflict)
             if (blamed.size() < m_trail.size() - mark)
                 refuted.push_back(blamed);
             append(reasons, conflict);
-            sortUnique(reasons);
         }
         undoTo(mark);
     }
+    blame(literal, reasons);
+    sortUnique(reasons);
     conflict = std::move(reasons);
     return false;
 }
@@ -324,7 +329,8 @@ bool LiteralMatcher::checkForward(std::size_t mark, Conflict &conflict)
             literal.candidates = countCandidates(literal);
             if (literal.candidates == 0) {
                 ++literal.failures;
-                conflict = boundIn(literal);
+                conflict.clear();
+                blame(literal, conflict);
                 return false;
             }
         }

@@ -70,7 +70,7 @@ private:
     void undoTo(std::size_t mark);
     bool isBound(int variable) const { return m_values[variable] != LiteralIndex::none; }
     bool hasMoved(int variable) const { return !m_selves.empty() && m_values[variable] != m_selves[variable]; }
-    Conflict boundIn(const Literal &literal) const;
+    void blame(const Literal &literal, Conflict &conflict) const;
 
     std::span<const int> shortlist(const Literal &literal) const;
     bool fits(const Literal &literal, int node);

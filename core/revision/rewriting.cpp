@@ -93,11 +93,28 @@ Rewriting withoutSubsumed(const RewritingRequest &request, const Work &work)
     return result;
 }
 
-Clause reducedWithStep(const Clause &clause, Rewriting &result, const Work &work)
+/// A long LGG leaves names such as Q37 behind. Those that the given clauses have stay.
+Clause withShortNames(const Clause &clause, const ClauseSet &given)
+{
+    VariableSet taken;
+    for (const Clause &own : given)
+        taken.merge(variablesIn(own));
+    const auto isMadeUp = [&](const std::string &name) { return !taken.contains(name); };
+    const std::vector<std::string> madeUp = filtered(variablesOf(clause.toTerm()), isMadeUp);
+    if (std::ranges::all_of(madeUp, [](const std::string &name) { return name.size() == 1; }))
+        return clause;
+    Substitution names;
+    for (const std::string &name : madeUp)
+        names[name] = freshVariable(taken);
+    return substituted(clause, names);
+}
+
+Clause reducedWithStep(const Clause &clause, const ClauseSet &given, Rewriting &result, const Work &work)
 {
     Clause shorter = reduced(clause, work.stop);
     if (shorter.body.size() == clause.body.size())
         return clause;
+    shorter = withShortNames(shorter, given);
     result.steps.push_back({phrase("revision", "Some literals say nothing that the others do not, so the clause "
                                                "reduces from %1 literals to %2.")
                                 .arg(clause.body.size())
@@ -197,7 +214,7 @@ Rewriting generalised(const RewritingRequest &request, Saturator *background, co
                 next = lggWithSteps(*general, next, request, result);
             if (general && areFacts)
                 next = withoutGivens(next, linkedPart(next), result);
-            general = reducedWithStep(next, result, work);
+            general = reducedWithStep(next, {request.clauses[group[0]], request.clauses[position]}, result, work);
         }
         if (general && background != nullptr && group.size() > 1) {
             const Terms body = filtered(general->body, [&](const Term &goal) { return !background->knows(goal); });
@@ -230,8 +247,9 @@ Rewriting rewritten(const RewritingRequest &request, const Work &work)
     case Operation::Subsumes:
         return withoutSubsumed(request, work);
     case Operation::Reduce:
-        return eachRewritten(request.clauses, phrase("revision", "Reducing"), work,
-                             [&](const Clause &clause, Rewriting &to) { return reducedWithStep(clause, to, work); });
+        return eachRewritten(
+            request.clauses, phrase("revision", "Reducing"), work,
+            [&](const Clause &clause, Rewriting &to) { return reducedWithStep(clause, {clause}, to, work); });
     case Operation::Lgg:
         return generalised(request, nullptr, work);
     case Operation::Rlgg: {

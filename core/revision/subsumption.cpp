@@ -72,24 +72,40 @@ std::vector<bool> neededIn(const Clause &clause, const std::stop_token &stop)
     return needed;
 }
 
+/// Sets `found` to the substitution, unless it is null.
+bool subsumesSealed(const Clause &general, const Clause &specific, const std::stop_token &stop, Substitution *found)
+{
+    LiteralIndex index(specific.body);
+    const int head = index.intern(specific.head);
+    LiteralMatcher matcher(general.body, index, stop);
+    if (!matcher.require(general.head, head) || !matcher.findOne())
+        return false;
+    if (found != nullptr)
+        *found = matcher.substitution();
+    return true;
+}
+
+bool subsumesOpen(const Clause &general, const Clause &specific, const std::stop_token &stop, Substitution *found)
+{
+    if (general.head.predicate() != specific.head.predicate())
+        return false;
+    if (std::ranges::none_of(general.body, isControl))
+        return subsumesSealed(general, specific, stop, found);
+    return subsumesSealed(withLocalsSealed(general), withLocalsSealed(specific), stop, found);
+}
+
 } // namespace
 
 std::optional<Substitution> subsumingSubstitution(const Clause &general, const Clause &specific,
                                                   const std::stop_token &stop)
 {
-    if (general.head.predicate() != specific.head.predicate())
-        return std::nullopt;
-    LiteralIndex index(withLocalsSealed(specific).body);
-    const int head = index.intern(specific.head);
-    LiteralMatcher matcher(withLocalsSealed(general).body, index, stop);
-    if (matcher.require(general.head, head) && matcher.findOne())
-        return matcher.substitution();
-    return std::nullopt;
+    Substitution found;
+    return subsumesOpen(general, specific, stop, &found) ? std::optional(std::move(found)) : std::nullopt;
 }
 
 bool thetaSubsumes(const Clause &general, const Clause &specific, const std::stop_token &stop)
 {
-    return subsumingSubstitution(general, specific, stop).has_value();
+    return subsumesOpen(general, specific, stop, nullptr);
 }
 
 Clause reduced(const Clause &clause, const std::stop_token &stop)
