@@ -17,6 +17,24 @@ VariableSet among(const VariableSet &bound, const Term &goal)
     return names;
 }
 
+/// Before its own body has bound it.
+bool testsAnArgument(const Clause &clause)
+{
+    return std::ranges::any_of(indices(clause.body.size()), [&](int position) {
+        const Term &goal = clause.body[position];
+        return isComputed(goal) && !goal.is("=", 2) &&
+               !std::ranges::includes(boundBefore(clause.body, position),
+                                      among(variablesIn(clause.head), goal.is("is", 2) ? goal.args[1] : goal));
+    });
+}
+
+/// Giving such a goal more of its arguments only selects among its answers.
+bool takesMore(const Term &goal)
+{
+    return isComputed(goal) ? goal.is("is", 2) || goal.is("=", 2)
+                            : prolog::mayBeBuiltIn(goal.predicate(), prolog::Trust::Sandboxed);
+}
+
 } // namespace
 
 void CallGraph::add(const Clause &clause)
@@ -25,9 +43,9 @@ void CallGraph::add(const Clause &clause)
     const auto [entry, isNew] = m_calls.try_emplace(head);
     if (isNew)
         m_calls[{head.name, anyArity}].insert(head);
+    if (hasCut(clause) || testsAnArgument(clause))
+        m_testing.insert(head);
     for (Term goal : clause.body) {
-        if (isComputed(goal))
-            m_computing.insert(head);
         forEachCall(goal, [&calls = entry->second](const Term &call) {
             calls.insert(call.is("meno_instance", 2) ? Predicate{call.args[0].name, anyArity} : call.predicate());
         });
@@ -59,7 +77,7 @@ std::set<Predicate> CallGraph::calledFrom(const Predicate &predicate) const
 std::set<Predicate> CallGraph::orderSensitive() const
 {
     std::map<Predicate, std::set<Predicate>> reach;
-    std::set<Predicate> roots = m_computing;
+    std::set<Predicate> roots = m_testing;
     for (const auto &[predicate, calls] : m_calls) {
         if ((reach[predicate] = calledFrom(predicate)).contains(predicate))
             roots.insert(predicate);
@@ -85,8 +103,7 @@ bool runsAlike(const Terms &body, const std::vector<int> &order, const std::set<
         if (isComputed(goal) || sensitive.contains(goal.predicate())) {
             const VariableSet before = among(boundBefore(body, position), goal);
             const VariableSet after = among(boundBefore(reordered, static_cast<int>(reordered.size())), goal);
-            const bool takesMore = !isComputed(goal) || goal.is("is", 2) || goal.is("=", 2);
-            if (takesMore ? !std::ranges::includes(after, before) : after != before)
+            if (takesMore(goal) ? !std::ranges::includes(after, before) : after != before)
                 return false;
         }
         reordered.push_back(goal);

@@ -15,13 +15,13 @@ public:
     /// Directly or not. It has the predicate itself only if that is recursive.
     std::set<Predicate> calledFrom(const Predicate &predicate) const;
 
-    /// The predicates whose answers may depend on which arguments are bound in a call: those that test, compute,
+    /// The predicates whose answers may depend on which arguments are bound in a call: those that test an argument,
     /// cut or recur, and those that call such ones.
     std::set<Predicate> orderSensitive() const;
 
 private:
     std::map<Predicate, std::set<Predicate>> m_calls;
-    std::set<Predicate> m_computing;
+    std::set<Predicate> m_testing;
 };
 
 /// Whether each goal that minds finds the same variables bound in the new order as in the old. `order` has the

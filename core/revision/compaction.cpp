@@ -158,7 +158,10 @@ private:
             }
             move.saving = symbolCount(clausesOf(move.removed)) - symbolCount(*result);
             if (move.removed.size() == definition.size() && move.saving >= 0) {
-                move.added = {m_results.try_emplace({first, definition[0]}, numbered(*result)).first->second};
+                const auto [known, isNewResult] = m_results.try_emplace({first, definition[0]});
+                if (isNewResult)
+                    known->second = numbered(*result);
+                move.added = {known->second};
                 entry->second.push_back(std::move(move));
             }
         }
@@ -175,7 +178,11 @@ private:
             if (made.saving < 0)
                 continue;
             const ClauseSet after = made.named(std::string(unnamed) + std::to_string(m_pool.size()));
-            if (m_sensitive.contains(after[0].head.predicate()))
+            const auto minds = [&](const Term &goal) {
+                return isComputed(goal) || m_sensitive.contains(goal.predicate());
+            };
+            if (std::ranges::any_of(after | std::views::drop(1),
+                                    [&](const Clause &own) { return std::ranges::any_of(own.body, minds); }))
                 m_sensitive.insert(after[1].head.predicate());
             entry->second.push_back({.removed = mapped(made.members, [&](int member) { return clauses[member]; }),
                                      .added = mapped(after, [&](const Clause &clause) { return numbered(clause); }),

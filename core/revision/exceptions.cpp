@@ -293,7 +293,9 @@ void learn(const ClauseSet &positives, Saturator &background, const RewritingReq
 
 Rewriting rulesWithExceptions(const RewritingRequest &request, const Work &work)
 {
-    Saturator background(request.background, work);
+    ClauseSet examples = request.clauses;
+    append(examples, request.counterExamples);
+    Saturator background(request.background, examples, work);
     Rewriting result;
     for (const std::vector<int> &positions : positionsByPredicate(request.clauses))
         learn(mapped(positions, [&](int position) { return request.clauses[position]; }), background, request, work,

@@ -110,4 +110,11 @@ Inferences chainForwards(const Terms &facts, const ClauseSet &rules, const std::
     return Chainer(facts, rules, stop).run();
 }
 
+Terms withConclusions(Terms facts, const std::vector<Inference> &inferences)
+{
+    for (const Inference &inference : inferences)
+        facts.push_back(inference.instance.head);
+    return facts;
+}
+
 } // namespace meno

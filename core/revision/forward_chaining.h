@@ -24,4 +24,6 @@ bool runsForwards(const Clause &rule);
 /// What follows from the facts by rules that run forwards. Variables in the facts stand for unknown constants.
 Inferences chainForwards(const Terms &facts, const ClauseSet &rules, const std::stop_token &stop = {});
 
+Terms withConclusions(Terms facts, const std::vector<Inference> &inferences);
+
 } // namespace meno

@@ -7,7 +7,7 @@
 namespace meno {
 namespace {
 
-constexpr const char *seal = "$local";
+constexpr std::string_view seal = "$local";
 
 bool mentionsCut(const Term &goal)
 {
@@ -32,8 +32,8 @@ void collectBound(const Term &goal, VariableSet &names)
 
 void unseal(Term &term, Substitution &names, VariableSet &taken)
 {
-    if (term.is(seal, 1)) {
-        const auto [entry, isNew] = names.try_emplace(term.args[0].name);
+    if (term.isAtom() && term.name.starts_with(seal)) {
+        const auto [entry, isNew] = names.try_emplace(term.name);
         if (isNew)
             entry->second = freshVariable(taken);
         term = entry->second;
@@ -177,7 +177,7 @@ Clause withLocalsSealed(const Clause &clause)
         Substitution seals;
         for (const std::string &name : variablesOf(goal)) {
             if (!visible.contains(name))
-                seals.emplace(name, compound(seal, {integer(std::ssize(seals))}));
+                seals.emplace(name, atom(std::string(seal).append(std::to_string(seals.size()))));
         }
         sealed.body[position] = substituted(goal, seals);
     }

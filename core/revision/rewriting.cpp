@@ -5,6 +5,7 @@
 #include "core/revision/absorption.h"
 #include "core/revision/compaction.h"
 #include "core/revision/exceptions.h"
+#include "core/revision/generalised_subsumption.h"
 #include "core/revision/goals.h"
 #include "core/revision/intra_construction.h"
 #include "core/revision/lgg.h"
@@ -47,13 +48,14 @@ void requireCallable(const RewritingRequest &request)
 }
 
 std::optional<Rewriting::Step> subsumptionStep(const Clause &general, const Clause &specific,
-                                               const Saturator *background, const Work &work)
+                                               const std::optional<GeneralisedSubsumption> &underBackground,
+                                               const Work &work)
 {
     Message says = phrase("revision", "The first clause subsumes the second, with the substitution %1. "
                                       "So the second adds nothing, and goes.");
     std::optional<Substitution> found = subsumingSubstitution(general, specific, work.stop);
-    if (!found && background != nullptr) {
-        found = background->subsumingSubstitution(general, specific);
+    if (!found && underBackground) {
+        found = underBackground->by(general);
         says = phrase("revision", "Given the background, the first clause subsumes the second, with the "
                                   "substitution %1. So the second adds nothing, and goes.");
     }
@@ -65,20 +67,21 @@ std::optional<Rewriting::Step> subsumptionStep(const Clause &general, const Clau
 Rewriting withoutSubsumed(const RewritingRequest &request, const Work &work)
 {
     const ClauseSet &clauses = request.clauses;
-    const Saturator background(request.background, work);
     Rewriting result;
     std::set<int> dropped;
     for (const std::vector<int> &group : positionsByPredicate(clauses)) {
-        if (std::ranges::any_of(group, [&](int position) { return hasCut(clauses[position]); }))
+        if (group.size() == 1 || std::ranges::any_of(group, [&](int position) { return hasCut(clauses[position]); }))
             continue;
         // From the last, so that of two that subsume each other the first stays.
         for (auto specific = group.rbegin(); specific != group.rend() && !work.stopped(); ++specific) {
             work.progress(phrase("revision", "Comparing clauses"), fractionOf(specific - group.rbegin(), group.size()));
+            std::optional<GeneralisedSubsumption> underBackground;
+            if (!request.background.empty())
+                underBackground.emplace(clauses[*specific], request.background, work.stop);
             for (const int general : group) {
                 if (general == *specific || dropped.contains(general))
                     continue;
-                if (auto step = subsumptionStep(clauses[general], clauses[*specific],
-                                                request.background.empty() ? nullptr : &background, work)) {
+                if (auto step = subsumptionStep(clauses[general], clauses[*specific], underBackground, work)) {
                     result.steps.push_back(std::move(*step));
                     dropped.insert(*specific);
                     break;
@@ -253,17 +256,17 @@ Rewriting rewritten(const RewritingRequest &request, const Work &work)
     case Operation::Lgg:
         return generalised(request, nullptr, work);
     case Operation::Rlgg: {
-        Saturator background(request.background, work);
+        Saturator background(request.background, request.clauses, work);
         return generalised(request, &background, work);
     }
     case Operation::Saturate: {
-        Saturator background(request.background, work);
+        Saturator background(request.background, request.clauses, work);
         return eachRewritten(
             request.clauses, phrase("revision", "Saturating"), work,
             [&](const Clause &clause, Rewriting &to) { return saturatedWithStep(clause, background, request, to); });
     }
     case Operation::Recognise: {
-        Saturator background(request.background, work);
+        Saturator background(request.background, request.clauses, work);
         return eachRewritten(
             request.clauses, phrase("revision", "Recognising"), work,
             [&](const Clause &clause, Rewriting &to) { return recognisedWithSteps(clause, background, to); });

@@ -2,17 +2,14 @@
 
 #include "core/base/ranges.h"
 #include "core/logic/writer.h"
-#include "core/prolog/program.h"
 #include "core/revision/call_graph.h"
 #include "core/revision/goals.h"
-#include "core/revision/literal_matcher.h"
+#include "core/revision/skolemised.h"
 
 namespace meno {
 namespace {
 
 using End = prolog::Program::Answers::End;
-
-constexpr const char *skolem = "$unknown";
 
 Error endless(const Predicate &predicate)
 {
@@ -20,40 +17,6 @@ Error endless(const Predicate &predicate)
             phrase("revision", "The background goes on giving facts of %1, so saturation would not end.")
                 .arg(text(predicate)),
             phrase("revision", "Leave out the rule that builds ever larger terms, or give it a bound.")};
-}
-
-Term skolemised(const Term &term)
-{
-    if (term.isVariable())
-        return compound(skolem, {atom(term.name)});
-    return {term.kind, term.name, mapped(term.args, skolemised)};
-}
-
-Term unskolemised(const Term &term)
-{
-    if (term.is(skolem, 1))
-        return variable(term.args[0].name);
-    return {term.kind, term.name, mapped(term.args, unskolemised)};
-}
-
-/// A recursive predicate is tabled, so that it ends on data with cycles. One that builds terms is not, since its
-/// table could fill the memory before any limit is met.
-prolog::Clauses programOf(const ClauseSet &rules, const Terms &facts)
-{
-    prolog::Clauses program{.facts = mapped(filtered(facts, std::not_fn(isComputed)), skolemised)};
-    CallGraph calls;
-    calls.add(rules);
-    std::set<Predicate> untabled;
-    for (const Clause &rule : rules) {
-        const Predicate predicate = rule.head.predicate();
-        program.rules.push_back({rule, {}});
-        if (calls.calledFrom(predicate).contains(predicate))
-            program.tabled.insert(predicate);
-        if (hasCut(rule) || std::ranges::any_of(rule.head.args, &Term::isCompound))
-            untabled.insert(predicate);
-    }
-    std::erase_if(program.tabled, [&](const Predicate &predicate) { return untabled.contains(predicate); });
-    return program;
 }
 
 /// False of `sum([H|T], S) :- sum(T, R), S is R + H`, which has to be given its list.
@@ -102,21 +65,9 @@ std::vector<Inference> wellFounded(std::vector<Inference> waiting, const Terms &
     return ordered;
 }
 
-Terms withConclusions(Terms facts, const std::vector<Inference> &inferences)
-{
-    for (const Inference &inference : inferences)
-        facts.push_back(inference.instance.head);
-    return facts;
-}
-
-bool isPure(const Clause &rule)
-{
-    return std::ranges::none_of(rule.body, isComputed);
-}
-
 } // namespace
 
-Saturator::Saturator(const ClauseSet &background, const Work &work) : m_work(work)
+Saturator::Saturator(const ClauseSet &background, const ClauseSet &examples, const Work &work) : m_work(work)
 {
     CallGraph calls;
     for (const Clause &clause : background) {
@@ -126,10 +77,16 @@ Saturator::Saturator(const ClauseSet &background, const Work &work) : m_work(wor
             m_rules.push_back(clause);
         calls.add(clause);
     }
+    for (const Clause &example : examples) {
+        for (const Term &literal : example.body) {
+            if (!isComputed(literal) && !calls.defines(literal.predicate()))
+                m_described.insert(literal.predicate());
+        }
+    }
     std::set<Predicate> needProlog;
     for (const Clause &rule : m_rules) {
         const auto isLibrary = [&](const Term &goal) {
-            return !isComputed(goal) && !calls.defines(goal.predicate()) &&
+            return !isComputed(goal) && !calls.defines(goal.predicate()) && !m_described.contains(goal.predicate()) &&
                    prolog::mayBeBuiltIn(goal.predicate(), prolog::Trust::Sandboxed);
         };
         if (!runsForwards(rule) || std::ranges::any_of(rule.body, isLibrary))
@@ -170,58 +127,6 @@ Clause Saturator::saturated(const Clause &clause, int depth, int mostLiterals)
     return full;
 }
 
-std::optional<Substitution> Saturator::subsumingSubstitution(const Clause &general, const Clause &specific) const
-{
-    const auto headsMatch = [&](LiteralMatcher &matcher, LiteralIndex &index) {
-        return matcher.require(general.head, index.intern(specific.head));
-    };
-    LiteralIndex heads;
-    LiteralMatcher ofHeads({}, heads);
-    if (!headsMatch(ofHeads, heads))
-        return std::nullopt;
-
-    Terms facts = withLocalsSealed(specific).body;
-    append(facts, m_facts);
-    // A cut lets one clause hide the next.
-    const ClauseSet rules = filtered(m_rules, [&](const Clause &rule) {
-        return std::ranges::none_of(m_rules, [&](const Clause &other) {
-            return other.head.is(rule.head.name, rule.head.arity()) && hasCut(other);
-        });
-    });
-    const Inferences inferences = chainForwards(facts, filtered(rules, runsForwards), m_work.stop);
-    facts = withConclusions(std::move(facts), inferences.made);
-
-    const Clause pattern = withLocalsSealed(general);
-    const auto isDecidable = [&](const Term &goal) {
-        return isTest(goal) && goal.arity() == 2 && runsForwards({atom("test"), pattern.body});
-    };
-    LiteralIndex index(facts);
-    index.intern(specific.head);
-    LiteralMatcher matcher(filtered(pattern.body, std::not_fn(isDecidable)), index, m_work.stop,
-                           filtered(pattern.body, isDecidable));
-    if (headsMatch(matcher, index) && matcher.findOne())
-        return matcher.substitution();
-
-    // Rules such as those of member/2 can only be run backwards.
-    const ClauseSet pure = filtered(rules, isPure);
-    if (!isPure(general) || (!inferences.endless && std::ranges::all_of(pure, runsForwards)))
-        return std::nullopt;
-    Substitution found = ofHeads.substitution();
-    for (auto &[name, value] : found)
-        value = skolemised(value);
-    const std::vector<std::string> names = variablesOf(general.toTerm());
-    const Term wanted = substituted(list(mapped(names, variable)), found);
-    const Terms proofs = prolog::Program(programOf(pure, facts), prolog::Trust::Sandboxed)
-                             .ask(wanted, conjunction(substituted(general.body, found)), {1, 200'000}, m_work.stop)
-                             .found;
-    if (proofs.empty())
-        return std::nullopt;
-    const Terms values = elementsOf(unskolemised(proofs.front()));
-    for (const int position : indices(names.size()))
-        found[names[position]] = values[position];
-    return found;
-}
-
 const LinkedFacts &Saturator::known()
 {
     if (!m_known)
@@ -250,7 +155,10 @@ std::vector<Inference> Saturator::byProlog(const Terms &facts)
         if (!givesItsArguments(rule))
             helpers.insert(rule.head.predicate());
     }
-    prolog::Program program(programOf(m_prologRules, facts), prolog::Trust::Sandboxed);
+    prolog::Clauses clauses = skolemisedProgram(m_prologRules, facts);
+    // Where this body has no table/1 or length/2 but others do, Prolog's own must not step in.
+    append(clauses.rules, mapped(m_described, emptyDefinitionOf));
+    prolog::Program program(clauses, prolog::Trust::Sandboxed);
     std::vector<Inference> inferences;
     for (const Clause &rule : m_prologRules) {
         const Predicate predicate = rule.head.predicate();
@@ -279,7 +187,7 @@ std::vector<Inference> Saturator::byProlog(const Terms &facts)
 Clause saturated(const Clause &clause, const ClauseSet &background, const Work &work)
 {
     const RewritingRequest defaults;
-    return Saturator(background, work).saturated(clause, defaults.linkDepth, defaults.mostLiterals);
+    return Saturator(background, {clause}, work).saturated(clause, defaults.linkDepth, defaults.mostLiterals);
 }
 
 } // namespace meno

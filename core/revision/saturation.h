@@ -12,8 +12,8 @@ namespace meno {
 class Saturator
 {
 public:
-    /// `work` must outlive it.
-    Saturator(const ClauseSet &background, const Work &work);
+    /// The `examples` tell which relations the bodies describe. `work` must outlive it.
+    Saturator(const ClauseSet &background, const ClauseSet &examples, const Work &work);
 
     /// What the rules conclude from these literals and the background's facts, but not from those facts alone.
     /// Throws `Error` if there is no end to it.
@@ -26,10 +26,6 @@ public:
     /// Whether this follows from the background alone.
     bool knows(const Term &fact) { return known().contains(fact); }
 
-    /// Buntine's generalised subsumption: the body of `general` can be proved from the background and the body of
-    /// `specific`, for the same head. Only rules that more facts cannot defeat are used.
-    std::optional<Substitution> subsumingSubstitution(const Clause &general, const Clause &specific) const;
-
 private:
     const LinkedFacts &known();
     std::vector<Inference> allInferencesFrom(const Terms &literals);
@@ -40,6 +36,7 @@ private:
     ClauseSet m_rules;
     ClauseSet m_forwardRules; ///< Of predicates that need nothing else.
     ClauseSet m_prologRules;
+    std::set<Predicate> m_described;
     std::optional<LinkedFacts> m_known;
     std::set<Predicate> m_reported;
 };

@@ -27,6 +27,7 @@ class CompactionTest : public QObject
                                 compound("f", {known(), integer(random.between(1, 2))}),
                                 compound("=<", {known(), known()}),
                                 compound("big", {known()}),
+                                compound("free", {known()}),
                                 compound("is", {fresh, compound("-", {integer(5), known()})}),
                                 compound("\\+", {compound("f", {known(), fresh})})};
             body.push_back(choices[random.between(0, static_cast<int>(choices.size()) - 1)]);
@@ -146,7 +147,7 @@ private Q_SLOTS:
     {
         QFETCH(bool, compacts);
         Random random(1);
-        std::string facts = "big(X) :- X > 1. red(1). red(2). red(4).\n";
+        std::string facts = "big(X) :- X > 1. free(X) :- \\+ red(X). red(1). red(2). red(4).\n";
         for (int count = 0; count < 18; ++count) {
             const Term fact =
                 compound(count < 11 ? "e" : "f", {integer(random.between(1, 4)), integer(random.between(1, 4))});

@@ -73,6 +73,13 @@ private Q_SLOTS:
         QCOMPARE(outcomeOf(Operation::Saturate, "p(X) :- h(X, H), H > 3.", tall), "p(X) :- h(X,H), H > 3, tall(X).");
     }
 
+    void aRelationMayHaveTheNameOfABuiltIn()
+    {
+        QCOMPARE(outcomeOf(Operation::Saturate, "p :- table(t), length(t, 3). q :- stool(s).",
+                           "bare(X) :- table(X), \\+ on(_, X). long(X) :- length(X, L), L > 2."),
+                 "p :- table(t), length(t,3), long(t), bare(t). q :- stool(s).");
+    }
+
     void refusesWhatDoesNotEnd()
     {
         for (const char *rule : {"n(s(X)) :- n(X).", "n(f(X, X)) :- n(X).", "n(Y) :- n(X), Y is X + 1.",
