@@ -4,7 +4,7 @@
 #include "core/concepts/lattice.h"
 #include "core/concepts/recogniser.h"
 #include "core/logic/writer.h"
-#include "core/revision/saturation.h"
+#include "core/revision/generalised_subsumption.h"
 #include "sessions/comparison.h"
 #include "sessions/library_clauses.h"
 #include "sessions/library_commands.h"
@@ -250,10 +250,10 @@ private:
 
     void compareRules()
     {
-        const Saturator background(requestFor(m_chosen).background, m_work);
+        const ClauseSet background = requestFor(m_chosen).background;
         compareGenerality(m_reworking, m_chosen, [&](const Definition &general, const Definition &specific) {
-            return background
-                .subsumingSubstitution(headed({general.clause}, specific.clause.head.name).front(), specific.clause)
+            return GeneralisedSubsumption(specific.clause, background, m_work.stop)
+                .by(headed({general.clause}, specific.clause.head.name).front())
                 .has_value();
         });
     }
