@@ -25,17 +25,17 @@ std::vector<int> presentVerticesOf(const Substructure &mined, int instance)
 
 } // namespace
 
-double Proposal::distinctness() const
+double Nominee::distinctness() const
 {
     return static_cast<double>(placement.apart.size()) / static_cast<double>(placement.all);
 }
 
-bool Proposal::standsWhole() const
+bool Nominee::standsWhole() const
 {
     return ties.isFirm() && (hasRing(subgraph) || ties.rings < 0.3);
 }
 
-int Proposal::verticesFolded() const
+int Nominee::verticesFolded() const
 {
     int folded = 0;
     for (const std::vector<int> &vertices : placement.apart)
@@ -53,7 +53,7 @@ Ties Appraiser::tiesOf(const Substructure &mined) const
     return m_ties.tiesOf(mapped(indices(mined.instanceCount), std::bind_front(presentVerticesOf, std::cref(mined))));
 }
 
-std::optional<Proposal> Appraiser::proposalFor(const Substructure &mined)
+std::optional<Nominee> Appraiser::proposalFor(const Substructure &mined)
 {
     const Graph &pattern = mined.pattern;
     const std::optional<Definition> plain = definitionOf(pattern, m_scene.vocabulary());
@@ -76,12 +76,12 @@ std::optional<Proposal> Appraiser::proposalFor(const Substructure &mined)
                                                                                                  : std::nullopt;
 }
 
-bool Appraiser::savesBits(const Proposal &proposal) const
+bool Appraiser::savesBits(const Nominee &proposal) const
 {
     return m_scene.bitsSavedBy(proposal.subgraph, proposal.placement) > 0;
 }
 
-std::optional<Proposal> Appraiser::placed(const Definition &subgraph, const Substructure &mined)
+std::optional<Nominee> Appraiser::placed(const Definition &subgraph, const Substructure &mined)
 {
     const int expected = mined.instanceCount > 0 ? mined.instanceCount : m_graph.vertexCount();
     const Recogniser::Budget budget = budgetFor(expected, m_graph, m_patience);
@@ -92,7 +92,7 @@ std::optional<Proposal> Appraiser::placed(const Definition &subgraph, const Subs
         m_passedOver.insert(keyOf(subgraph));
         return std::nullopt;
     }
-    Proposal proposal{subgraph, m_scene.place(subgraph, m_recogniser.objectsOf(matches))};
+    Nominee proposal{subgraph, m_scene.place(subgraph, m_recogniser.objectsOf(matches))};
     if (proposal.placement.apart.empty() || proposal.distinctness() < leastDistinctness)
         return std::nullopt;
     proposal.placement.near = nearCopiesOf(mined, proposal);
@@ -120,7 +120,7 @@ double Appraiser::reachOf(const CompressedScene::Placement &placement) const
 }
 
 /// The objects of each inexact instance that no exact one has a share in.
-std::vector<std::vector<int>> Appraiser::nearCopiesOf(const Substructure &mined, const Proposal &proposal) const
+std::vector<std::vector<int>> Appraiser::nearCopiesOf(const Substructure &mined, const Nominee &proposal) const
 {
     if (mined.edits.empty())
         return {};

@@ -6,7 +6,7 @@
 
 namespace meno {
 
-struct Proposal
+struct Nominee
 {
     Definition subgraph;
     CompressedScene::Placement placement;
@@ -38,15 +38,15 @@ public:
 
     /// As a star or a chain, if it is one. Nothing for a coincidence, for what does not repeat, and for what matches
     /// in many overlapping ways.
-    std::optional<Proposal> proposalFor(const Substructure &mined);
-    std::optional<Proposal> proposalFor(const Graph &pattern) { return proposalFor(Substructure{pattern}); }
+    std::optional<Nominee> proposalFor(const Substructure &mined);
+    std::optional<Nominee> proposalFor(const Graph &pattern) { return proposalFor(Substructure{pattern}); }
 
-    bool savesBits(const Proposal &proposal) const;
+    bool savesBits(const Nominee &proposal) const;
 
 private:
-    std::optional<Proposal> placed(const Definition &subgraph, const Substructure &mined);
+    std::optional<Nominee> placed(const Definition &subgraph, const Substructure &mined);
     double reachOf(const CompressedScene::Placement &placement) const;
-    std::vector<std::vector<int>> nearCopiesOf(const Substructure &mined, const Proposal &proposal) const;
+    std::vector<std::vector<int>> nearCopiesOf(const Substructure &mined, const Nominee &proposal) const;
 
     const CompressedScene &m_scene;
     Recogniser &m_recogniser;
@@ -55,7 +55,7 @@ private:
     Surroundings m_surroundings{m_graph, m_scene.vocabulary()};
     TieMeter m_ties{m_graph, m_scene.vocabulary()};
     RepeatFinder m_repeats;
-    std::map<Term, std::optional<Proposal>> m_tried;
+    std::map<Term, std::optional<Nominee>> m_tried;
     int m_patience = 1'000'000; ///< Steps of matching for a subgraph, beyond those for the size of the graph.
 };
 

@@ -38,13 +38,13 @@ public:
             takeWheels(each, onStep);
         // A loose pair of atoms, once folded, would keep the ring that they belong to from being seen.
         compressByKnownConcepts(Wanted::Things, onStep);
-        while (const std::optional<Proposal> thing = mineNext(Wanted::Things))
+        while (const std::optional<Nominee> thing = mineNext(Wanted::Things))
             take(*thing, onStep);
         for (const Wheels &each : filtered(wheels, std::not_fn(&Wheels::hasPlainRim)))
             takeWheels(each, onStep);
         takePairs(onStep);
         compressByKnownConcepts(Wanted::Any, onStep);
-        while (const std::optional<Proposal> other = mineNext(Wanted::Any))
+        while (const std::optional<Nominee> other = mineNext(Wanted::Any))
             take(*other, onStep);
     }
 
@@ -58,8 +58,8 @@ private:
         for (const Definition &kind : wheels.kinds) {
             const std::vector<Terms> instances = instancesOf(kind);
             const CompressedScene::Placement alone = unfolded.place(kind, instances);
-            Proposal proposal{kind, m_graph.place(kind, instances), static_cast<int>(alone.apart.size()),
-                              meter.tiesOf(alone.apart)};
+            Nominee proposal{kind, m_graph.place(kind, instances), static_cast<int>(alone.apart.size()),
+                             meter.tiesOf(alone.apart)};
             proposal.bitsAlone = proposal.placement.apart.empty() ? unfolded.bitsSavedBy(kind, alone) : 0;
             if (m_work.stopped() || instances.empty() || compressIfSameShape(proposal, true, onStep) ||
                 m_found >= m_settings.maxConcepts)
@@ -74,12 +74,12 @@ private:
     /// One table may have both a lamp on it and a chair before it, so all pairs are noted before any is folded.
     void takePairs(const OnStep &onStep)
     {
-        std::vector<Proposal> pairs;
-        while (std::optional<Proposal> pair = mineNext(Wanted::Pairs))
+        std::vector<Nominee> pairs;
+        while (std::optional<Nominee> pair = mineNext(Wanted::Pairs))
             pairs.push_back(std::move(*pair));
-        for (Proposal &pair : pairs)
+        for (Nominee &pair : pairs)
             pair.bitsAlone = m_graph.bitsSavedBy(pair.subgraph, pair.placement);
-        for (Proposal &pair : pairs) {
+        for (Nominee &pair : pairs) {
             pair.placement = placementOf(pair.subgraph);
             if (m_graph.bitsSavedBy(pair.subgraph, pair.placement) <= 0)
                 pair.placement = {};
@@ -87,7 +87,7 @@ private:
         }
     }
 
-    void take(const Proposal &proposal, const OnStep &onStep)
+    void take(const Nominee &proposal, const OnStep &onStep)
     {
         if (compressIfKnown(proposal, onStep) || m_grouper.isDebris(memberFor(proposal)) ||
             m_grouper.saysNothingNew(proposal.subgraph, proposal.instances) || m_found >= m_settings.maxConcepts)
@@ -97,7 +97,7 @@ private:
             onStep(taken(std::move(step), proposal));
     }
 
-    Member memberFor(const Proposal &proposal) const
+    Member memberFor(const Nominee &proposal) const
     {
         return {proposal.subgraph, m_scene.name, proposal.instances, 0, false, proposal.ties.cohesion()};
     }
@@ -113,7 +113,7 @@ private:
         return m_graph.place(definition, instancesOf(definition));
     }
 
-    DiscoveryStep taken(DiscoveryStep step, const Proposal &proposal)
+    DiscoveryStep taken(DiscoveryStep step, const Nominee &proposal)
     {
         step.bitsBefore = m_graph.bits();
         adopt(step);
@@ -136,7 +136,7 @@ private:
             if (known.verdict == Verdict::Rejected || known.isPlainProlog() || m_work.stopped())
                 continue;
             m_work.progress(phrase("discovery", "Looking for %1 in %2").arg(known.name).arg(m_scene.name), 0);
-            if (const std::optional<Proposal> wider = inMoreSizes(known)) {
+            if (const std::optional<Nominee> wider = inMoreSizes(known)) {
                 DiscoveryStep step{DiscoveryStep::Kind::Generalised, known};
                 step.result.definitions = {tidied(known.name, wider->subgraph)};
                 step.result.members.push_back(memberFor(*wider));
@@ -159,7 +159,7 @@ private:
 
     bool standsWhole(const Definition &definition, const CompressedScene::Placement &placement) const
     {
-        const Proposal here{.subgraph = definition, .placement = placement, .ties = tiesOf(placement)};
+        const Nominee here{.subgraph = definition, .placement = placement, .ties = tiesOf(placement)};
         return here.distinctness() >= 0.8 && here.standsWhole();
     }
 
@@ -172,7 +172,7 @@ private:
     }
 
     /// A concept of one size becomes a star or a chain when a scene has it in others.
-    std::optional<Proposal> inMoreSizes(const Concept &known)
+    std::optional<Nominee> inMoreSizes(const Concept &known)
     {
         if (known.origin != Origin::Discovered || known.verdict == Verdict::Accepted || known.definitions.size() > 1)
             return std::nullopt;
@@ -182,10 +182,10 @@ private:
         if (!wider || !wider->repeats() || std::ranges::any_of(m_library.concepts(), isSame))
             return std::nullopt;
         const CompressedScene::Placement placement = placementOf(*wider);
-        return Proposal{*wider, placement, static_cast<int>(placement.apart.size()), tiesOf(placement)};
+        return Nominee{*wider, placement, static_cast<int>(placement.apart.size()), tiesOf(placement)};
     }
 
-    std::optional<Proposal> mineNext(Wanted wanted)
+    std::optional<Nominee> mineNext(Wanted wanted)
     {
         if (m_found >= m_settings.maxConcepts)
             return std::nullopt;
@@ -196,7 +196,7 @@ private:
         return m_proposer.next(*m_recogniser, wanted, {m_work.stop, showProgress});
     }
 
-    bool compressIfSameShape(const Proposal &proposal, bool isKind, const OnStep &onStep)
+    bool compressIfSameShape(const Nominee &proposal, bool isKind, const OnStep &onStep)
     {
         const auto isSame = [&](const Member &member) { return isSameShape(member.subgraph, proposal.subgraph); };
         for (const Concept &known : m_library.concepts()) {
@@ -217,7 +217,7 @@ private:
         return false;
     }
 
-    bool compressIfKnown(const Proposal &proposal, const OnStep &onStep)
+    bool compressIfKnown(const Nominee &proposal, const OnStep &onStep)
     {
         if (compressIfSameShape(proposal, false, onStep))
             return true;
@@ -231,7 +231,7 @@ private:
         return same != m_library.concepts().end();
     }
 
-    DiscoveryStep confirmed(Concept known, std::ptrdiff_t member, const Proposal &proposal) const
+    DiscoveryStep confirmed(Concept known, std::ptrdiff_t member, const Nominee &proposal) const
     {
         known.members.erase(known.members.begin() + member);
         known.members.push_back(memberFor(proposal));
@@ -248,7 +248,7 @@ private:
     }
 
     /// By the definition if that reaches as far as the subgraph does, and else by the subgraph.
-    void compress(const Concept &group, const Proposal &proposal, bool damaged)
+    void compress(const Concept &group, const Nominee &proposal, bool damaged)
     {
         const Definition &definition = group.definitions.front();
         if (!damaged && !proposal.placement.apart.empty() &&

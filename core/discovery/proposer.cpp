@@ -29,7 +29,7 @@ public:
           m_appraiser(proposer.m_scene, recogniser, proposer.m_settings.maxVertices, proposer.m_passedOver)
     {}
 
-    std::optional<Proposal> run(const Work &work)
+    std::optional<Nominee> run(const Work &work)
     {
         const std::vector<Substructure> candidates = mine(m_appraiser.graph(), miningSettings(), work);
         const std::vector<double> promises = mapped(candidates, [this](const Substructure &mined) {
@@ -38,13 +38,13 @@ public:
         std::vector<int> order = indices(candidates.size());
         std::ranges::stable_sort(order, std::greater(), [&](int index) { return promises[index]; });
 
-        std::optional<Proposal> best;
+        std::optional<Nominee> best;
         const Substructure *source = nullptr;
         double bestMerit = 0;
         for (const int index : order) {
             if (work.stopped() || (best && promises[index] <= bestMerit))
                 break;
-            std::optional<Proposal> proposal = m_appraiser.proposalFor(candidates[index]);
+            std::optional<Nominee> proposal = m_appraiser.proposalFor(candidates[index]);
             if (const double merit = proposal && isWanted(*proposal) ? meritOf(*proposal, candidates[index]) : 0;
                 merit > bestMerit && isWorthIt(*proposal)) {
                 bestMerit = merit;
@@ -74,7 +74,7 @@ private:
         return settings;
     }
 
-    bool isWanted(const Proposal &proposal) const
+    bool isWanted(const Nominee &proposal) const
     {
         const Ties &ties = proposal.ties;
         // Parts that hardly ever come apart are one thing, whatever they are made of.
@@ -85,14 +85,14 @@ private:
                (m_wanted == Wanted::Any || isArrangement(proposal.subgraph));
     }
 
-    bool isWorthIt(const Proposal &proposal) const
+    bool isWorthIt(const Nominee &proposal) const
     {
         return !m_proposer.wasRejected(proposal.subgraph) && m_appraiser.savesBits(proposal);
     }
 
     /// A star or a chain saves what the pattern does for each vertex that it folds. Even a pattern that is too small
     /// to pay may be a link of one that does.
-    double meritOf(const Proposal &proposal, const Substructure &mined) const
+    double meritOf(const Nominee &proposal, const Substructure &mined) const
     {
         const auto objects =
             std::ranges::count_if(mined.pattern.vertices, [&](Label each) { return m_vocabulary[each].isObject(); });
@@ -102,11 +102,11 @@ private:
         return saved * proposal.distinctness() * squared(proposal.ties.cohesion());
     }
 
-    Proposal whole(const Substructure &mined, Proposal proposal)
+    Nominee whole(const Substructure &mined, Nominee proposal)
     {
         const int room = m_proposer.m_settings.maxVertices - static_cast<int>(proposal.subgraph.objects.size());
         const Graph pattern = m_appraiser.surroundings().completed(mined, room);
-        std::optional<Proposal> larger =
+        std::optional<Nominee> larger =
             pattern.edgeCount() > mined.pattern.edgeCount() ? m_appraiser.proposalFor(pattern) : std::nullopt;
         if (larger && isWanted(*larger) && larger->verticesFolded() >= proposal.verticesFolded() && isWorthIt(*larger))
             return partsFirst(pattern, std::move(*larger));
@@ -114,7 +114,7 @@ private:
     }
 
     /// A part goes before the whole if it is a thing in its own right.
-    Proposal partsFirst(const Graph &pattern, Proposal whole)
+    Nominee partsFirst(const Graph &pattern, Nominee whole)
     {
         const std::optional<Graph> leading = leadingPart(pattern, m_vocabulary);
         const std::optional<Graph> unit = repeatedUnit(leading.value_or(pattern), m_vocabulary);
@@ -124,14 +124,14 @@ private:
         const int more = whole.ties.standsFree() ? whole.instances / 5 + 1 : 1;
         whole = partOr(unit, more, std::move(whole));
         whole = partOr(cyclicCore(rest), more, std::move(whole));
-        if (std::optional<Proposal> chain = whole.subgraph.repeats() ? std::nullopt : chainIn(rest))
+        if (std::optional<Nominee> chain = whole.subgraph.repeats() ? std::nullopt : chainIn(rest))
             return std::move(*chain);
         return commonBranchIn(pattern, whole).value_or(whole);
     }
 
-    Proposal partOr(const std::optional<Graph> &pattern, int moreInstances, Proposal whole)
+    Nominee partOr(const std::optional<Graph> &pattern, int moreInstances, Nominee whole)
     {
-        std::optional<Proposal> part = pattern ? m_appraiser.proposalFor(*pattern) : std::nullopt;
+        std::optional<Nominee> part = pattern ? m_appraiser.proposalFor(*pattern) : std::nullopt;
         const bool goesFirst = part &&
                                (isWanted(*part) || (part->ties.isLink() && part->distinctness() >= unambiguous)) &&
                                part->instances >= whole.instances + moreInstances &&
@@ -140,10 +140,10 @@ private:
     }
 
     /// The body of a snake.
-    std::optional<Proposal> chainIn(const Graph &pattern)
+    std::optional<Nominee> chainIn(const Graph &pattern)
     {
         for (const Graph &link : likeLinks(pattern, m_vocabulary)) {
-            std::optional<Proposal> chain = m_appraiser.proposalFor(link);
+            std::optional<Nominee> chain = m_appraiser.proposalFor(link);
             if (chain && chain->subgraph.leastInChain > 0 && chain->ties.isFirm() && isWorthIt(*chain))
                 return chain;
         }
@@ -152,10 +152,10 @@ private:
 
     /// The carboxyl group of an amino acid, which hangs on other things too. What stands free is parted only for
     /// a piece that often does so too: a table without its lamp.
-    std::optional<Proposal> commonBranchIn(const Graph &pattern, const Proposal &whole)
+    std::optional<Nominee> commonBranchIn(const Graph &pattern, const Nominee &whole)
     {
         for (const Graph &each : branchesOf(pattern, m_vocabulary)) {
-            std::optional<Proposal> branch = m_appraiser.proposalFor(each);
+            std::optional<Nominee> branch = m_appraiser.proposalFor(each);
             if (branch && (whole.ties.standsFree() ? branch->ties.standsFree() : branch->ties.isPendant()) &&
                 branch->distinctness() >= unambiguous && branch->instances >= 1.2 * whole.instances + 1 &&
                 isWorthIt(*branch))
@@ -174,9 +174,9 @@ Proposer::Proposer(const CompressedScene &scene, const Library &library, const D
     : m_scene(scene), m_library(library), m_settings(settings)
 {}
 
-std::optional<Proposal> Proposer::next(Recogniser &recogniser, Wanted wanted, const Work &work)
+std::optional<Nominee> Proposer::next(Recogniser &recogniser, Wanted wanted, const Work &work)
 {
-    std::optional<Proposal> best = Round(*this, recogniser, wanted).run(work);
+    std::optional<Nominee> best = Round(*this, recogniser, wanted).run(work);
     if (best)
         m_passedOver.insert(keyOf(best->subgraph));
     return best;

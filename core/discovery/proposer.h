@@ -23,7 +23,7 @@ public:
     Proposer(const CompressedScene &scene, const Library &library, const DiscoverySettings &settings);
 
     /// Nothing if no subgraph saves bits. None is proposed twice, nor one that the person rejected.
-    std::optional<Proposal> next(Recogniser &recogniser, Wanted wanted, const Work &work);
+    std::optional<Nominee> next(Recogniser &recogniser, Wanted wanted, const Work &work);
 
 private:
     class Round;
