@@ -9,6 +9,7 @@ target_precompile_headers(meno_core PRIVATE
     <algorithm> <functional> <map> <optional> <ranges> <set> <stop_token> <string> <unordered_map> <vector>)
 meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/engine.pl)
 meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/constraints.pl)
+meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/vessels.pl)
 meno_embed_folder(meno_core ${PROJECT_SOURCE_DIR}/resources/grammars)
 configure_file(base/version.h.in ${PROJECT_BINARY_DIR}/generated/core/base/version.h)
 target_include_directories(meno_core PUBLIC ${PROJECT_BINARY_DIR}/generated)

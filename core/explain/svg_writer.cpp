@@ -129,6 +129,18 @@ void SvgWriter::polygon(const std::vector<QPointF> &corners, const QString &fill
     attributes({{"d", pathThrough(corners) + u'Z'}, {"fill", fill}, {"fill-opacity", QString::number(opacity)}});
 }
 
+void SvgWriter::image(const QRectF &area, const QByteArray &png)
+{
+    m_xml.writeEmptyElement("image");
+    attributes({{"xmlns:xlink", u"http://www.w3.org/1999/xlink"_qs},
+                {"x", number(area.x())},
+                {"y", number(area.y())},
+                {"width", number(area.width())},
+                {"height", number(area.height())},
+                {"preserveAspectRatio", u"none"_qs},
+                {"xlink:href", u"data:image/png;base64,"_qs + QString::fromLatin1(png.toBase64())}});
+}
+
 void SvgWriter::arrowHead(const QPointF &from, const QPointF &tip, const QString &colour)
 {
     const auto barb = [&](double turn) {

@@ -29,6 +29,7 @@ public:
     /// Open, with round ends, so that two equal points are a dot.
     void lines(const std::vector<std::vector<QPointF>> &polylines, const QString &colour, double width);
     void polygon(const std::vector<QPointF> &corners, const QString &fill, double opacity);
+    void image(const QRectF &area, const QByteArray &png);
     void arrowHead(const QPointF &from, const QPointF &tip, const QString &colour);
 
 private:
