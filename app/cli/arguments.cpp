@@ -105,6 +105,11 @@ void Arguments::texts(const char *name, std::vector<std::string> &target, const 
     option->allow_extra_args(option->get_positional());
 }
 
+void Arguments::optionalTexts(const char *name, std::vector<std::string> &target, const QString &help)
+{
+    m_app->add_option(name, target, help.toStdString())->type_name("FILE");
+}
+
 void Arguments::choice(const char *name, std::string &target, const std::vector<std::string> &choices,
                        const QString &help)
 {

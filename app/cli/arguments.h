@@ -57,6 +57,8 @@ public:
     void requiredText(const char *name, std::string &target, const char *placeholder, const QString &help);
     void texts(const char *name, std::vector<std::string> &target, const QString &help,
                const char *placeholder = "FILE");
+    /// Positional, but there may be none.
+    void optionalTexts(const char *name, std::vector<std::string> &target, const QString &help);
     void choice(const char *name, std::string &target, const std::vector<std::string> &choices, const QString &help);
     void number(const char *name, int &target, int least, int most, const QString &help);
     void number(const char *name, double &target, double least, double most, const QString &help);
@@ -88,6 +90,7 @@ void declareLearn(Arguments &program);
 void declareRevise(Arguments &program);
 void declareExplore(Arguments &program);
 void declareTraces(Arguments &program);
+void declareVessels(Arguments &program);
 void declareConvert(Arguments &program);
 void declareGenerate(Arguments &program);
 void declareExperiment(Arguments &program);

@@ -27,6 +27,7 @@ int main(int argc, char **argv)
         declareRevise(program);
         declareExplore(program);
         declareTraces(program);
+        declareVessels(program);
         declareConvert(program);
         declareGenerate(program);
         declareExperiment(program);

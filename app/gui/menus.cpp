@@ -10,6 +10,7 @@
 #include "widgets/realising/realise_dialog.h"
 #include "widgets/revising/revise_dialog.h"
 #include "widgets/traces/trace_dialog.h"
+#include "widgets/vessels/vessels_dialog.h"
 #include "widgets/workbench/recent_sessions.h"
 
 #include <QFileDialog>
@@ -57,6 +58,8 @@ void Menus::addFileMenu()
         ->setObjectName("openSonar");
     menu->addAction(tr("Try the &Doorway"), this, [this] { TraceDialog::tryDoorway(m_workbench); })
         ->setObjectName("doorway");
+    menu->addAction(tr("Trace &Vessels…"), this, [this] { (new VesselsDialog(m_workbench, window()))->open(); })
+        ->setObjectName("traceVessels");
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();

@@ -13,7 +13,7 @@ using Polylines = std::vector<std::vector<QPointF>>;
 
 constexpr double side = 320;
 constexpr int mostPixelsAcross = 480;
-constexpr std::size_t mostNumbered = 60;
+constexpr std::size_t mostNumbered = 30;
 constexpr std::uint8_t white = 255;
 constexpr std::uint8_t pale = 222;
 

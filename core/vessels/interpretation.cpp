@@ -121,7 +121,7 @@ Interpretation interpreted(const Greys &picture, const std::string &name, const 
     stages.skeleton = thinned(stages.thresholding.mask);
 
     begin(phrase("vessels", "Tracing %1"), 0.8);
-    stages.trees = traced(stages.skeleton, stages.thresholding.mask);
+    stages.trees = traced(stages.skeleton, stages.thresholding.mask, settings.root);
     if (stages.trees.empty())
         throw Error(
             {name},

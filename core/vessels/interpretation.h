@@ -12,6 +12,7 @@ struct Settings
     Shade shade = Shade::Automatic;
     int threshold = 0;    ///< In grey levels from the ground; 0 to choose it from the picture.
     double tolerance = 0; ///< How many pixels a segment may stray from its line; 0 to go by the line's width.
+    Root root = Root::Thickest;
 };
 
 /// A straight part of a vessel. Its id is its index and one.

@@ -54,7 +54,7 @@ public:
         }
     }
 
-    std::vector<Tree> trees() const
+    std::vector<Tree> trees(Root root) const
     {
         std::vector<std::pair<double, Tree>> found;
         for (Path piece : m_pieces) {
@@ -63,7 +63,7 @@ public:
             if (static_cast<double>(piece.size()) < shortest)
                 continue;
             const Path tips = endsAmong(piece);
-            const std::vector<double> merits = mapped(tips, [this](int tip) { return meritAsRoot(tip); });
+            const std::vector<double> merits = mapped(tips, [&](int tip) { return meritAs(root, tip); });
             found.emplace_back(radiusOf(piece) * static_cast<double>(piece.size()),
                                treeFrom(tips[std::ranges::max_element(merits) - merits.begin()]));
         }
@@ -135,13 +135,17 @@ private:
     }
 
     /// A vessel is thickest where it enters the picture. Of ends that are alike, the lowest is taken.
-    double meritAsRoot(int tip) const
+    double meritAs(Root root, int tip) const
     {
+        const auto [x, y] = m_pixels[tip].spot;
+        if (root == Root::Bottom || root == Root::Top)
+            return root == Root::Top ? y : -y;
+        if (root == Root::Left || root == Root::Right)
+            return root == Root::Right ? x : -x;
         constexpr std::size_t near = 60;
         Path path = pathFrom(tip);
         path.resize(std::min(path.size(), near));
         const double radius = radiusOf(path);
-        const auto [x, y] = m_pixels[tip].spot;
         const bool isAtEdge = std::min({x, y, m_width - 1 - x, m_height - 1 - y}) <= 2 * radius + 2;
         return (radius + 1) * (isAtEdge ? 1.3 : 1) * (1 - 0.2 * y / m_height);
     }
@@ -228,11 +232,11 @@ void continueVessel(Tree &tree, Limb &parent)
 
 } // namespace
 
-std::vector<Tree> traced(const Mask &skeleton, const Mask &mask)
+std::vector<Tree> traced(const Mask &skeleton, const Mask &mask, Root root)
 {
     Forest forest(skeleton, mask);
     forest.pruneSpurs();
-    std::vector<Tree> trees = forest.trees();
+    std::vector<Tree> trees = forest.trees(root);
     for (Tree &tree : trees) {
         for (Limb &limb : tree) {
             if (!limb.children.empty())

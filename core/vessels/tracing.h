@@ -5,6 +5,9 @@
 
 namespace meno::vessels {
 
+/// Which end of a piece is its root: the thickest, or the one that is nearest to a side of the picture.
+enum class Root : std::uint8_t { Thickest, Bottom, Top, Left, Right };
+
 /// A stretch of a line between two junctions or ends.
 struct Limb
 {
@@ -19,6 +22,6 @@ using Tree = std::vector<Limb>;
 
 /// Joins the pixels of a mask's skeleton into trees, the largest first. A loop is cut where it is thinnest; spurs,
 /// specks and blobs are left out.
-std::vector<Tree> traced(const Mask &skeleton, const Mask &mask);
+std::vector<Tree> traced(const Mask &skeleton, const Mask &mask, Root root = Root::Thickest);
 
 } // namespace meno::vessels

@@ -9,6 +9,7 @@
 #include "widgets/robot/listener.h"
 #include "widgets/robot/outing.h"
 #include "widgets/robot/robot_form.h"
+#include "widgets/vessels/vessels_dialog.h"
 
 #include <QComboBox>
 #include <QFileInfo>
@@ -152,6 +153,7 @@ void RobotPage::askForScale(const QString &path)
     connect(dialog, &QInputDialog::doubleValueSelected, this, [this, path](double metres) {
         m_workbench.explore([=](const Work &work) { return readSite(path.toStdString(), metres, work); });
     });
+    VesselsDialog::offerIn(dialog, m_workbench, path);
     dialog->open();
 }
 

@@ -12,6 +12,7 @@
 #include "sessions/plan_commands.h"
 #include "sessions/robot_commands.h"
 #include "sessions/scene_commands.h"
+#include "sessions/vessel_commands.h"
 #include "widgets/workbench/workbench.h"
 
 #include <QFileInfo>
@@ -210,9 +211,9 @@ void Workbench::enterScene(const std::shared_ptr<const Input> &input)
         const RevisionId scene = addScene(*m_session, input);
         Q_EMIT changed();
         Q_EMIT sceneOpened(scene);
-        // Blocks are opened to be built on or taught, not mined.
+        // Blocks are opened to be built on or taught, and vessels to be generalised, not mined.
         if (m_discoversOnOpening && state().revision != before && !input->scene.facts.empty() &&
-            input->scene.domain != blocks::domain)
+            input->scene.domain != blocks::domain && input->scene.domain != vessels::domain)
             m_toDiscover = scene;
     });
 }
