@@ -137,7 +137,7 @@ Greys readGreyPicture(const std::string &path, const Work &work)
         throw Error(
             {path},
             phrase("formats", "The picture has more than %1 million pixels.").arg(FloorMap::mostCells / 1'000'000),
-            phrase("formats", "Scale it down: 5 cm a pixel is enough."));
+            phrase("formats", "Scale it down. For a map, 5 cm a pixel is enough."));
     if (pixels <= 0 || reply.size() - start != pixels)
         throw Error({path}, phrase("formats", "This is not a picture, or it is damaged."),
                     phrase("formats", "Save it again as PNG or PGM."));
