@@ -125,9 +125,9 @@ Generalisation generalise(const std::vector<TracedPicture> &pictures, int depth,
 Tally tallyOnUnseen(const Clause &clause, std::uint64_t seed, int count, const Settings &settings, const Work &work)
 {
     Tally tally;
-    for (const SimulatedPicture &unseen : simulatedPictures(combined(seed, 0), count, count)) {
-        work.progress(phrase("sessions", "Trying unseen pictures"),
-                      (tally.positives + tally.negatives) / (2.0 * count));
+    for (const int index : indices(2UL * count)) {
+        work.progress(phrase("sessions", "Trying unseen pictures"), index / (2.0 * count));
+        const SimulatedPicture unseen = simulatedPicture(combined(seed, 0), index % 2 == 0, index / 2);
         const TracedPicture traced = tracePicture(pictureOf(unseen), settings, clause.head.name, {work.stop});
         tally.add(unseen.isPositive, covers(clause, traced.pieces.front()));
     }

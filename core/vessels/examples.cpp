@@ -54,9 +54,8 @@ Term namedApart(Term term, const std::string &vessel, int number)
 /// The arguments that determine the rest.
 Terms inputsOf(const Term &literal)
 {
-    if (literal.is("max", 4) || literal.is("min", 4))
-        return {literal.args[1]};
-    return {literal.args.begin(), literal.args.begin() + (literal.arity() == 3 ? 2 : 1)};
+    const bool needsOne = literal.is("segment", 6) || literal.arity() == 2;
+    return {literal.args.begin(), literal.args.begin() + (needsOne ? 1 : 2)};
 }
 
 void addLeaves(const Term &term, std::set<Term> &leaves)
@@ -69,7 +68,7 @@ void addLeaves(const Term &term, std::set<Term> &leaves)
 
 Clause withinDepth(Clause clause, int depth)
 {
-    std::set<Term> known(clause.head.args.begin(), clause.head.args.end());
+    std::set<Term> known{clause.head.args[0], clause.head.args[1], atom("diameter"), atom("intensity")};
     const auto isDetermined = [&](const Term &literal) {
         return std::ranges::all_of(inputsOf(literal), [&](const Term &input) { return known.contains(input); });
     };

@@ -157,15 +157,17 @@ private:
 
 } // namespace
 
+SimulatedPicture simulatedPicture(std::uint64_t seed, bool isPositive, int number)
+{
+    const std::string name = isPositive ? "simulated_positive_" : "simulated_negative_";
+    return Simulator(combined(combined(seed, number), isPositive ? 1 : 0))
+        .simulate(isPositive ? wanted : others[number % others.size()], name + std::to_string(number + 1), isPositive);
+}
+
 std::vector<SimulatedPicture> simulatedPictures(std::uint64_t seed, int positives, int negatives)
 {
     return mapped(indices(positives + negatives), [&](int index) {
-        const bool isPositive = index < positives;
-        const int number = isPositive ? index : index - positives;
-        const std::string name = isPositive ? "simulated_positive_" : "simulated_negative_";
-        return Simulator(combined(combined(seed, number), isPositive ? 1 : 0))
-            .simulate(isPositive ? wanted : others[number % others.size()], name + std::to_string(number + 1),
-                      isPositive);
+        return simulatedPicture(seed, index < positives, index < positives ? index : index - positives);
     });
 }
 

@@ -26,7 +26,9 @@ struct SimulatedPicture
     Greys picture{};
 };
 
-/// The positives, then the negatives. The same seed gives the same pictures.
+/// The same arguments give the same picture. `number` counts from 0.
+SimulatedPicture simulatedPicture(std::uint64_t seed, bool isPositive, int number);
+/// The positives, then the negatives.
 std::vector<SimulatedPicture> simulatedPictures(std::uint64_t seed = 1, int positives = 10, int negatives = 11);
 
 } // namespace meno::vessels

@@ -46,11 +46,24 @@ public:
             std::ranges::stable_sort(tips, {}, [&](int tip) { return lengths[tip]; });
             for (const int tip : tips) {
                 if (const Path path = pathFrom(tip); isSpur(path)) {
-                    std::erase(m_pixels[path.back()].links, path[path.size() - 2]);
-                    std::for_each(path.begin(), path.end() - 1, [this](int each) { m_pixels[each].links.clear(); });
+                    cutOff(path);
                     pruned = true;
                 }
             }
+        }
+    }
+
+    /// At a blunt end the skeleton bends into a corner. Such a hook hardly leaves the disc around its base.
+    void trimHooks()
+    {
+        for (const int tip : endsAmong(indices(m_pixels.size()))) {
+            const Path path = pathFrom(tip);
+            const auto base = std::find_if(path.rbegin() + 1, path.rend() - 1, [&](int each) {
+                return plane::distance(m_pixels[tip].spot, m_pixels[each].spot) + m_pixels[tip].radius <
+                       1.7 * m_pixels[each].radius;
+            });
+            if (*base != tip)
+                cutOff({path.begin(), base.base()});
         }
     }
 
@@ -93,6 +106,13 @@ private:
             }
         }
         m_pieces = joined.sets();
+    }
+
+    /// All but its last pixel.
+    void cutOff(const Path &fromTip)
+    {
+        std::erase(m_pixels[fromTip.back()].links, fromTip[fromTip.size() - 2]);
+        std::for_each(fromTip.begin(), fromTip.end() - 1, [this](int each) { m_pixels[each].links.clear(); });
     }
 
     Path endsAmong(Path pixels) const
@@ -236,6 +256,7 @@ std::vector<Tree> traced(const Mask &skeleton, const Mask &mask, Root root)
 {
     Forest forest(skeleton, mask);
     forest.pruneSpurs();
+    forest.trimHooks();
     std::vector<Tree> trees = forest.trees(root);
     for (Tree &tree : trees) {
         for (Limb &limb : tree) {

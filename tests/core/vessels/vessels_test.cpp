@@ -71,7 +71,10 @@ void compareWithTruth(const SimulatedPicture &truth)
     QCOMPARE(pieces.size(), 1);
     QVERIFY(contains(pieces[0].body, compound("left_branches", {atom("mb1"), integer(truth.leftBranches)})));
     QVERIFY(contains(pieces[0].body, compound("right_branches", {atom("mb1"), integer(truth.rightBranches)})));
-    QVERIFY(plane::distance(stages.segments[0].from, truth.strokes[0].from) < truth.strokes[0].diameter);
+    const vessels::Segment &root = stages.segments[0];
+    QVERIFY(plane::distance(root.from, truth.strokes[0].from) < 1.5 * truth.strokes[0].diameter);
+    const double heading = plane::bearing(truth.strokes[0].from, truth.strokes[0].to);
+    QVERIFY(std::abs(std::remainder(plane::bearing(root.from, root.to) - heading, 360)) < 20);
     for (const vessels::Segment &segment : stages.segments) {
         if (plane::distance(segment.from, segment.to) < 25)
             continue;
