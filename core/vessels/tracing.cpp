@@ -57,13 +57,17 @@ public:
     void trimHooks()
     {
         for (const int tip : endsAmong(indices(m_pixels.size()))) {
-            const Path path = pathFrom(tip);
-            const auto base = std::find_if(path.rbegin() + 1, path.rend() - 1, [&](int each) {
-                return plane::distance(m_pixels[tip].spot, m_pixels[each].spot) + m_pixels[tip].radius <
-                       1.7 * m_pixels[each].radius;
-            });
-            if (*base != tip)
-                cutOff({path.begin(), base.base()});
+            Path path = pathFrom(tip);
+            std::size_t base = 0;
+            double reach = m_pixels[tip].radius;
+            for (std::size_t i = 1; i + 1 < path.size(); ++i) {
+                reach += plane::distance(m_pixels[path[i - 1]].spot, m_pixels[path[i]].spot);
+                if (reach < 1.8 * m_pixels[path[i]].radius)
+                    base = i;
+            }
+            path.resize(base + 1);
+            if (base > 0)
+                cutOff(path);
         }
     }
 

@@ -12,15 +12,15 @@ class VesselsCommandTest : public QObject
     Q_OBJECT
 
     Folder m_folder;
-    QJsonObject m_simulated;
+    QJsonValue m_simulated;
 
     QString path(const QString &name) const { return m_folder.filePath(name); }
 
 private Q_SLOTS:
     void initTestCase()
     {
-        const Outcome outcome = cli({"vessels", "--simulate", "--unseen", "5", "--json", "--stages", m_folder.path(),
-                                     "--out", path("artery.pl"), "--session", path("s.meno")});
+        const Outcome outcome = cli({"vessels", "--simulate", "--json", "--stages", m_folder.path(), "--out",
+                                     path("artery.pl"), "--session", path("s.meno")});
         QCOMPARE(outcome.exitCode, 0);
         m_simulated = outcome.json();
     }
@@ -31,8 +31,8 @@ private Q_SLOTS:
         for (const char *literal : {"segment(B,A,n,", "left_branches(A,2)", "right_branches(A,2)"})
             QVERIFY2(clause.contains(literal), qPrintable(clause));
         QCOMPARE(m_simulated["train"].toObject(), (QJsonObject{{"tp", 10}, {"fn", 0}, {"fp", 0}, {"tn", 11}}));
-        QCOMPARE(m_simulated["unseen"]["tn"].toInt(), 5);
-        QVERIFY(m_simulated["unseen"]["tp"].toInt() >= 3);
+        QCOMPARE(m_simulated["unseen"]["tn"].toInt(), 20);
+        QVERIFY(m_simulated["unseen"]["tp"].toInt() > 10);
     }
 
     void stockPrologAndTheSessionCoverTheSamePictures()
