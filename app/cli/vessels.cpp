@@ -2,6 +2,7 @@
 #include "core/base/ranges.h"
 #include "core/explain/translation.h"
 #include "core/explain/vessel_drawing.h"
+#include "core/explain/vessel_wording.h"
 #include "core/formats/png_file.h"
 #include "core/formats/text_file.h"
 #include "core/logic/writer.h"
@@ -116,7 +117,7 @@ private:
             while (!stems.insert(stem).second)
                 stem.append("_").append(std::to_string(index + 1));
             const auto write = [&](const std::string &ending, const std::string &content) {
-                const std::string path = folder + '/' + stem + ending;
+                const std::string path = QDir(toQString(folder)).filePath(toQString(stem + ending)).toStdString();
                 console.checkOutput(path, paths);
                 writeFile(path, content);
             };
@@ -152,9 +153,10 @@ private:
         QJsonObject json{{"pictures", pictures}};
         if (general) {
             json["clauses"] = toJson({text(general->clause)});
+            json["sentence"] = vessels::wordsFor(general->clause);
             json["train"] = jsonOf(general->tally);
             said << QString() << toQString(listing(general->clause)).trimmed() << QString()
-                 << u"% "_qs + translated(general->tally.summary());
+                 << u"% "_qs + vessels::wordsFor(general->clause) << u"% "_qs + translated(general->tally.summary());
         }
         if (onUnseen) {
             json["unseen"] = jsonOf(*onUnseen);

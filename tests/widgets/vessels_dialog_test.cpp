@@ -34,6 +34,8 @@ private Q_SLOTS:
         window.click("generaliseVessels");
         awaitEnabled(window, "keepVesselConcept");
         QTRY_COMPARE(window.textOf("vesselStatus"), "It covers 10 of 10 examples and 0 of 11 counter-examples.");
+        QCOMPARE(window.textOf("vesselWords"), "It starts towards the north. It is widest at its root. It is darkest "
+                                               "at its root. Branches on the left: 2. Branches on the right: 2.");
         window.photograph("vessels", window.find<VesselsDialog>());
 
         window.click("removePicture");

@@ -5,6 +5,7 @@
 #include "widgets/common/picture_view.h"
 
 #include <QFontDatabase>
+#include <QPainter>
 #include <QPlainTextEdit>
 #include <QSvgRenderer>
 
@@ -37,9 +38,7 @@ QPlainTextEdit *prologView(const char *name, const QString &title)
     return view;
 }
 
-StageGrid::StageGrid(QWidget *parent)
-    : QWidget(parent), m_factsTitle(label(tr("The facts"), "faint")),
-      m_facts(prologView("vesselFacts", tr("The facts")))
+StageGrid::StageGrid(QWidget *parent) : QWidget(parent), m_facts(prologView("vesselFacts", tr("The facts")))
 {
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -54,7 +53,7 @@ StageGrid::StageGrid(QWidget *parent)
         m_views << new PictureView({});
         place(index, m_titles.back(), framed(column({m_views.back()}, 0, 6), "card"));
     }
-    place(stageCount, m_factsTitle, m_facts);
+    place(stageCount, label(tr("The facts"), "faint"), framed(column({m_facts}, 0, 6), "card"));
 }
 
 void StageGrid::present(const std::vector<vessels::StagePicture> &stages, const QString &facts)

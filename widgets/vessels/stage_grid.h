@@ -27,7 +27,6 @@ public:
 private:
     QList<QLabel *> m_titles;
     QList<PictureView *> m_views;
-    QLabel *m_factsTitle;
     QPlainTextEdit *m_facts;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/explain/translation.h"
+#include "core/explain/vessel_wording.h"
 #include "core/logic/writer.h"
 #include "widgets/common/elements.h"
 #include "widgets/vessels/stage_grid.h"
@@ -21,7 +22,8 @@ VesselsDialog::VesselsDialog(Workbench &workbench, QWidget *parent)
     : QDialog(parent), m_workbench(workbench), m_tracing(new JobRunner(this)), m_learning(new JobRunner(this)),
       m_list(new QListWidget), m_shade(chooser("vesselShade", tr("Lines"))), m_root(chooser("vesselRoot", tr("Root"))),
       m_threshold(new QSpinBox), m_tolerance(new QDoubleSpinBox), m_kind(new QLineEdit(u"artery"_qs)),
-      m_stages(new StageGrid), m_clause(prologView("vesselClause", tr("The generalisation"))), m_status(paragraph()),
+      m_stages(new StageGrid), m_clause(prologView("vesselClause", tr("The generalisation"))), m_words(paragraph()),
+      m_result(framed(column({m_words, {m_clause, 1}}, 4, 8), "card")), m_status(paragraph()),
       m_trouble(paragraph({}, "mistake")), m_remove(button(tr("Remove"), "removePicture", "link")),
       m_stop(button(tr("Stop"), "stopVessels")), m_keepScene(button(tr("Keep It as a Scene"), "keepVesselScene")),
       m_generalise(button(tr("Generalise"), "generaliseVessels")),
@@ -83,6 +85,7 @@ QWidget *VesselsDialog::makeSidebar()
     m_list->setObjectName("vesselPictures");
     m_list->setAccessibleName(tr("Pictures"));
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_words->setObjectName("vesselWords");
     m_kind->setObjectName("vesselKind");
     m_kind->setAccessibleName(tr("The concept's name"));
     QWidget *sidebar = framed(column({row({positives, Stretch(), m_remove}),
@@ -90,7 +93,7 @@ QWidget *VesselsDialog::makeSidebar()
                                       row({simulated, Stretch()}),
                                       {framed(column({m_list}, 0, 6), "card"), 1},
                                       row({label(tr("Name")), m_kind, m_generalise}),
-                                      {m_clause, 1}},
+                                      {m_result, 1}},
                                      4),
                               "");
     sidebar->setFixedWidth(330);
@@ -250,7 +253,8 @@ void VesselsDialog::refresh()
     if (const QString clause = m_general ? toQString(listing(m_general->clause)) : QString();
         clause != m_clause->toPlainText())
         m_clause->setPlainText(clause);
-    m_clause->setVisible(m_general.has_value());
+    m_words->setText(m_general ? vessels::wordsFor(m_general->clause) : QString());
+    m_result->setVisible(m_general.has_value());
     m_stop->setVisible(busy->isBusy());
     m_remove->setEnabled(m_list->currentRow() >= 0);
     m_generalise->setEnabled(!m_pictures.empty() && !m_learning->isBusy());
@@ -282,6 +286,7 @@ void VesselsDialog::keepConcept()
             waiting->deleteLater();
         },
         Qt::SingleShotConnection);
+    m_scenes.push_back(m_scenes[m_list->currentRow()]); // So that the window ends on the picture that was shown.
     for (const std::shared_ptr<const Input> &scene : m_scenes)
         m_workbench.makeScene([scene](const Work &) { return scene; });
     accept();

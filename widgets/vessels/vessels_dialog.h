@@ -66,6 +66,8 @@ private:
     QLineEdit *m_kind;
     StageGrid *m_stages;
     QPlainTextEdit *m_clause;
+    QLabel *m_words;
+    QWidget *m_result;
     QLabel *m_status;
     QLabel *m_trouble;
     QPushButton *m_remove;

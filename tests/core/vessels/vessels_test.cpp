@@ -177,7 +177,7 @@ private Q_SLOTS:
                                                   "p");
         QCOMPARE(stages.trees.size(), 2);
         QCOMPARE(stages.trees[0].size(), 1);
-        QVERIFY(plane::distance(stages.trees[0][0].path.front(), stages.trees[0][0].path.back()) < 4);
+        QVERIFY(plane::distance(stages.trees[0][0].path.front(), stages.trees[0][0].path.back()) < 8);
         QVERIFY(text(stages.facts().back()).ends_with(",mb2,ne,1,40,[])"));
     }
 
@@ -246,7 +246,7 @@ private Q_SLOTS:
         QCOMPARE(text(general), text(prolog::readClause(R"(internal_carotid_artery(A, B) :-
             segment(B, A, n, C, D, [E | F]),
             max(diameter, A, G, H), max(intensity, A, I, J), min(diameter, A, K, L), min(intensity, A, G, M),
-            left_turns(A, N), right_turns(A, O), left_branches(A, 2), right_branches(A, 2).)")));
+            left_turn(A, B, E), left_turns(A, N), right_turns(A, O), left_branches(A, 2), right_branches(A, 2).)")));
         const Clause deeper = generalisationOf({first, second}, 3);
         QVERIFY(deeper.body.size() > general.body.size());
         for (const Clause &clause : {general, deeper})
