@@ -1,5 +1,6 @@
 #include "core/revision/absorption.h"
 
+#include "core/base/random.h"
 #include "core/base/ranges.h"
 #include "core/logic/writer.h"
 #include "core/revision/call_graph.h"
@@ -12,46 +13,55 @@ namespace {
 /// A body with many like parts fits in countless ways that differ only in their order.
 constexpr int mostCopiesTried = 2000;
 
-void countTerms(const Term &term, std::map<Term, int> &counts)
+/// For each term, a sum of hashes of the places where it stands.
+using Uses = std::map<Term, std::uint64_t>;
+
+void addUses(const Term &term, Uses &uses)
 {
-    for (const Term &arg : term.args) {
-        ++counts[arg];
-        countTerms(arg, counts);
+    for (const int position : indices(term.args.size())) {
+        uses[term.args[position]] += combined(std::hash<std::string>{}(term.name), position);
+        addUses(term.args[position], uses);
     }
 }
 
-/// Each term that is not in the head, with the number of times that the body has it.
-std::map<Term, int> localTermsOf(const Clause &clause)
+Uses localUsesIn(const Clause &clause, bool variablesOnly)
 {
-    std::map<Term, int> counts;
-    Terms goals = clause.body;
-    sortUnique(goals);
-    for (const Term &goal : goals)
-        countTerms(goal, counts);
-    std::map<Term, int> inHead;
-    countTerms(clause.head, inHead);
-    std::erase_if(counts, [&](const auto &entry) { return inHead.contains(entry.first); });
-    return counts;
+    Uses uses;
+    for (const Term &goal : std::set(clause.body.begin(), clause.body.end()))
+        addUses(goal, uses);
+    Uses inHead;
+    addUses(clause.head, inHead);
+    std::erase_if(uses, [&](const auto &entry) {
+        return inHead.contains(entry.first) || (variablesOnly && !entry.first.isVariable());
+    });
+    return uses;
 }
 
-/// A term that nothing else uses occurs just as often as the variable that stands for it. Saying so in further literals
-/// lets the matcher pass over most copies that would not do.
+/// A term that nothing else uses stands in just the places of the variable that stands for it. Saying so in further
+/// literals lets the matcher pass over most copies that would not do.
 Terms withUses(const Clause &clause, bool variablesOnly)
 {
     Terms literals = clause.body;
-    for (const auto &[term, count] : localTermsOf(clause)) {
-        if (term.isVariable() || !variablesOnly)
-            literals.push_back(compound("$uses", {term, integer(count)}));
-    }
+    for (const auto &[term, places] : localUsesIn(clause, variablesOnly))
+        literals.push_back(compound("$uses", {term, atom(std::to_string(places))}));
     return literals;
+}
+
+std::vector<std::uint64_t> marksOf(const Clause &clause, bool variablesOnly)
+{
+    std::vector<std::uint64_t> marks = mapped(localUsesIn(clause, variablesOnly), &Uses::value_type::second);
+    for (const Term &goal : std::set(clause.body.begin(), clause.body.end()))
+        marks.push_back(std::hash<std::string>{}(goal.name));
+    std::ranges::sort(marks);
+    return marks;
 }
 
 bool localsAreHidden(const Clause &definition, const Substitution &values, const Term &call, const Terms &rest)
 {
-    std::map<Term, int> outside;
-    countTerms(call, outside);
+    Uses outside;
+    addUses(call, outside);
     for (const Term &goal : rest)
-        countTerms(goal, outside);
+        addUses(goal, outside);
     const VariableSet passed = variablesIn(definition.head);
     return std::ranges::all_of(values, [&](const auto &binding) {
         return passed.contains(binding.first) || outside.emplace(binding.second, 1).second;
@@ -60,7 +70,7 @@ bool localsAreHidden(const Clause &definition, const Substitution &values, const
 
 /// `clause` and `definition` are sealed, and `open` is the clause as it was.
 std::optional<Clause> withCopyReplaced(const Clause &open, const Clause &clause, const Clause &definition,
-                                       Substitution values, const std::set<Predicate> &sensitive)
+                                       const Substitution &values, const std::set<Predicate> &sensitive)
 {
     const Terms copy = substituted(definition.body, values);
     const std::vector<int> inside = mapped(copy, [&](const Term &goal) { return indexOf(clause.body, goal); });
@@ -98,6 +108,15 @@ std::optional<Clause> withCopyReplaced(const Clause &open, const Clause &clause,
 
 } // namespace
 
+BodyOutline::BodyOutline(const Clause &clause)
+    : m_offered(marksOf(withLocalsSealed(clause), false)), m_needed(marksOf(withLocalsSealed(clause), true))
+{}
+
+bool BodyOutline::mayContain(const BodyOutline &definition) const
+{
+    return !definition.m_needed.empty() && std::ranges::includes(m_offered, definition.m_needed);
+}
+
 std::optional<Clause> absorbed(const Clause &clause, const Clause &definition, bool exact,
                                const std::set<Predicate> &sensitive, const std::stop_token &stop)
 {
@@ -127,12 +146,16 @@ Rewriting absorptionIn(const ClauseSet &clauses, const ClauseSet &background, co
     ClauseSet definitions = clauses;
     append(definitions, background);
     std::erase_if(definitions, [](const Clause &definition) { return definition.body.empty(); });
+    const auto size = [](const Clause &definition) { return symbolCount(definition) - symbolCount(definition.head); };
+    std::ranges::stable_sort(definitions, std::greater(), size);
+    const std::vector<BodyOutline> outlines(definitions.begin(), definitions.end());
     const auto absorbOnce = [&](Clause &clause) {
         const Predicate head = clause.head.predicate();
-        const std::set<Predicate> called = calledBy(clause);
-        for (const Clause &definition : definitions) {
+        const BodyOutline outline(clause);
+        for (const int position : indices(definitions.size())) {
+            const Clause &definition = definitions[position];
             const Predicate defined = definition.head.predicate();
-            if (defined == head || !std::ranges::includes(called, calledBy(definition)))
+            if (defined == head || !outline.mayContain(outlines[position]))
                 continue;
             const std::set<Predicate> reached = calls.calledFrom(defined);
             // With a recursive definition of one literal, the rewriting could go on for ever.
@@ -153,8 +176,6 @@ Rewriting absorptionIn(const ClauseSet &clauses, const ClauseSet &background, co
         }
         return false;
     };
-    const auto size = [](const Clause &definition) { return symbolCount(definition) - symbolCount(definition.head); };
-    std::ranges::stable_sort(definitions, std::greater(), size);
     for (const int position : indices(clauses.size())) {
         work.progress(phrase("revision", "Absorbing"), position / static_cast<double>(clauses.size()));
         while (!work.stopped() && absorbOnce(result.clauses[position])) {

@@ -13,6 +13,19 @@ namespace meno {
 std::optional<Clause> absorbed(const Clause &clause, const Clause &definition, bool exact,
                                const std::set<Predicate> &sensitive = {}, const std::stop_token &stop = {});
 
+/// Enough of a body to rule most absorptions out at once.
+class BodyOutline
+{
+public:
+    explicit BodyOutline(const Clause &clause);
+
+    bool mayContain(const BodyOutline &definition) const;
+
+private:
+    std::vector<std::uint64_t> m_offered;
+    std::vector<std::uint64_t> m_needed;
+};
+
 /// Absorbs into each clause, the largest definition first, until nothing more fits. No predicate comes to call itself.
 Rewriting absorptionIn(const ClauseSet &clauses, const ClauseSet &background, const Work &work = {});
 

@@ -79,7 +79,8 @@ std::set<Predicate> CallGraph::orderSensitive() const
     std::map<Predicate, std::set<Predicate>> reach;
     std::set<Predicate> roots = m_testing;
     for (const auto &[predicate, calls] : m_calls) {
-        if ((reach[predicate] = calledFrom(predicate)).contains(predicate))
+        reach[predicate] = calledFrom(predicate);
+        if (reach[predicate].contains(predicate))
             roots.insert(predicate);
         // A library predicate such as length/2 may need its arguments too.
         for (const Predicate &called : calls) {

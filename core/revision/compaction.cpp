@@ -97,16 +97,13 @@ private:
     {
         Clause clause;
         int predicate;
-        std::uint64_t signature; ///< A bit for each predicate of the body.
+        BodyOutline outline;
     };
 
     int numbered(const Clause &clause)
     {
-        std::uint64_t signature = 0;
-        for (const Term &goal : clause.body)
-            signature |= std::uint64_t{1} << (std::hash<std::string>{}(goal.name) % 64);
         const int predicate = m_predicates.try_emplace(clause.head.predicate(), m_predicates.size()).first->second;
-        m_pool.push_back({clause, predicate, signature});
+        m_pool.push_back({clause, predicate, BodyOutline(clause)});
         return static_cast<int>(m_pool.size()) - 1;
     }
 
@@ -120,10 +117,7 @@ private:
 
     bool mayAbsorb(int number, int definition) const
     {
-        const Entry &whole = m_pool[number];
-        const Entry &part = m_pool[definition];
-        return (part.signature & ~whole.signature) == 0 && part.signature != 0 &&
-               part.clause.body.size() <= whole.clause.body.size();
+        return m_pool[number].outline.mayContain(m_pool[definition].outline);
     }
 
     const std::optional<Clause> &absorption(int number, int definition)

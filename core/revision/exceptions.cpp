@@ -100,7 +100,7 @@ public:
         for (const Counterfactual *rule : kept())
             total += rule->bits;
         // Naming the wrong ones gets cheaper again beyond a half, but such rules are no better for it.
-        return 2 * wrong > std::ssize(*m_situations) ? total + 2 * wrong : total;
+        return wrong > std::ssize(*m_situations) / 2 ? total + 2 * wrong : total;
     }
 
     std::pair<int, double> cost(bool byMdl) { return {byMdl ? 0 : mistakes(), bits()}; }

@@ -144,12 +144,34 @@ private:
         std::vector<int> members = group.made.members;
         members.push_back(joiner);
         group.common.intersect(m_clauses[joiner]);
+        return groupOf(std::move(group.common), std::move(members));
+    }
+
+    std::optional<Group> groupOf(CommonPart common, std::vector<int> members) const
+    {
         std::optional<IntraConstruction> made =
-            constructed(group.common, mapped(members, [&](int member) { return m_clauses[member]; }), m_sensitive);
+            constructed(common, mapped(members, [&](int member) { return m_clauses[member]; }), m_sensitive);
         if (!made)
             return std::nullopt;
         made->members = std::move(members);
-        return Group{std::move(group.common), std::move(*made)};
+        return Group{std::move(common), std::move(*made)};
+    }
+
+    /// Far quicker than judging each wider group in turn, but what is left in common may be tests that cannot run.
+    std::optional<Group> withAllThatShare(Group group, const std::vector<int> &others) const
+    {
+        std::vector<int> members = group.made.members;
+        for (const int other : others) {
+            if (m_stop.stop_requested())
+                return std::nullopt;
+            CommonPart narrower = group.common;
+            narrower.intersect(m_clauses[other]);
+            if (!std::ranges::all_of(narrower.clause.body, isComputed)) {
+                group.common = std::move(narrower);
+                members.push_back(other);
+            }
+        }
+        return groupOf(std::move(group.common), std::move(members));
     }
 
     Group grown(Group group, Grouping grouping) const
@@ -160,6 +182,10 @@ private:
         std::vector<int> others =
             filtered(indices(m_clauses.size()), [&](int other) { return !contains(group.made.members, other); });
         std::ranges::stable_sort(others, std::greater(), [&](int other) { return likeness[other]; });
+        if (grouping == Grouping::Widest) {
+            if (std::optional<Group> widest = withAllThatShare(group, others))
+                return *widest;
+        }
         int refused = 0;
         for (const int other : others) {
             std::optional<Group> wider = joined(group, other);
