@@ -187,8 +187,11 @@ void State::apply(RevisionId id, const Change &change)
     std::erase_if(lessons, [&](const LessonRecord &each) { return ends(change, each, library); });
     for (const Concept &each : change.concepts)
         library.put(each);
-    if (rearranges(change))
+    if (rearranges(change)) {
         library = regrouped(library);
+        // A later concept may be given the id of one that has left.
+        std::erase_if(marks, [this](const Mark &mark) { return !library.withId(mark.conceptId); });
+    }
     for (const Mark &mark : change.marks)
         enter(mark, marks);
     revision = id;

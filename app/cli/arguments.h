@@ -95,5 +95,7 @@ void declareConvert(Arguments &program);
 void declareGenerate(Arguments &program);
 void declareExperiment(Arguments &program);
 void declareSession(Arguments &program);
+void declareRepair(Arguments &revise);
+void declareMarks(Arguments &session);
 
 } // namespace meno::cli

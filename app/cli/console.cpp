@@ -120,6 +120,12 @@ void Console::checkOutput(const std::string &output, std::vector<std::string> in
                     phrase("cli", "Create it first."));
 }
 
+void Console::reportOnMarks()
+{
+    for (const auto &[path, watch] : m_watches)
+        watch.report(finishingWork(), trust());
+}
+
 void Console::showProgress(const Message &stage, double fraction)
 {
     constexpr int barLength = 24;

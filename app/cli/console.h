@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/interrupter.h"
+#include "app/cli/mark_watch.h"
 #include "core/prolog/sandbox.h"
 
 #include <QCoreApplication>
@@ -38,6 +39,10 @@ public:
     /// Throws `Error` if the output is one of the inputs or the session, or its folder is missing: before the work.
     void checkOutput(const std::string &output, std::vector<std::string> inputs) const;
 
+    /// Call it before changing a session. Its marks are checked once the command has ended, by `reportOnMarks`.
+    void watchMarksOf(const std::string &session) { m_watches.try_emplace(session, session); }
+    void reportOnMarks();
+
 private:
     void showProgress(const Message &stage, double fraction);
     void clearProgress();
@@ -47,6 +52,7 @@ private:
     QElapsedTimer m_sinceProgress;
     bool m_progressShown = false;
     QByteArray m_unread;
+    std::map<std::string, MarkWatch> m_watches;
 };
 
 QJsonArray toJson(const std::vector<std::string> &strings);

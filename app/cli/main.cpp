@@ -38,7 +38,9 @@ int main(int argc, char **argv)
 
     Console console(call.options);
     try {
+        console.watchMarksOf(call.options.session);
         call.action(console);
+        console.reportOnMarks();
         return 0;
     } catch (const meno::Error &error) {
         console.note(meno::translated(error.diagnostic()));

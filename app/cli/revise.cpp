@@ -45,6 +45,7 @@ public:
         showsSteps = showsSteps || request.operation == Operation::Recognise;
         if (SessionFile::looksLikeOne(path)) {
             const SessionFile mustExist(path, Access::Read);
+            console.watchMarksOf(path);
             reviseLibrary(path, std::nullopt, console);
         } else if (prolog::Source source = readSource(path, console.work()); isExport(source)) {
             reviseLibrary(console.options().session, std::move(source), console);
@@ -219,6 +220,7 @@ void declareRevise(Arguments &program)
     Arguments group = program.group("revise", Revise::tr("Generalise, simplify or repair clauses and concepts"));
     for (const Operation operation : operationsOnOffer())
         declareOperation(group, operation);
+    declareRepair(group);
 }
 
 } // namespace meno::cli

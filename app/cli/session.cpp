@@ -177,6 +177,7 @@ private:
         {
             const SessionFile mustExist(path, Access::Read);
         }
+        console.watchMarksOf(path);
         Session session(path);
         change(session);
         const Revision *head = session.undoable();
@@ -243,6 +244,7 @@ void declareSession(Arguments &program)
     command("take-in", SessionTool::tr("Let discovery use relations again"),
             "meno-cli session take-in work.meno close_by", &SessionTool::useRelations)
         .texts("RELATION", tool->relations, SessionTool::tr("Their names"), "NAME");
+    declareMarks(group);
 }
 
 } // namespace meno::cli

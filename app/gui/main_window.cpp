@@ -18,6 +18,7 @@
 #include "widgets/lattice/lattice_page.h"
 #include "widgets/library/library_panel.h"
 #include "widgets/plans/plan_dialog.h"
+#include "widgets/repair/mark_checker.h"
 #include "widgets/robot/robot_page.h"
 #include "widgets/rules/rules_page.h"
 #include "widgets/start/start_page.h"
@@ -78,6 +79,7 @@ MainWindow::MainWindow()
     addPages();
     addDocks();
     connectMessages();
+    new MarkChecker(m_workbench, centralWidget());
 
     connect(&m_workbench, &Workbench::sessionReplaced, this, &MainWindow::showWhereWorkStopped);
     connect(&m_workbench, &Workbench::sceneOpened, this,

@@ -8,6 +8,7 @@
 #include "widgets/common/exporting.h"
 #include "widgets/editor/new_scene_dialog.h"
 #include "widgets/realising/realise_dialog.h"
+#include "widgets/repair/mark_list.h"
 #include "widgets/revising/revise_dialog.h"
 #include "widgets/traces/trace_dialog.h"
 #include "widgets/vessels/vessels_dialog.h"
@@ -147,6 +148,8 @@ void Menus::addRunMenu()
     m_simplify = menu->addAction(tr("Simplify or &Revise the Library…"), tr("Ctrl+Shift+R"), this,
                                  [this] { (new ReviseDialog(m_workbench, m_selection, 0, window()))->open(); });
     m_simplify->setObjectName("simplify");
+    menu->addAction(tr("Mar&ked Examples…"), this, [this] { (new MarkList(m_workbench, window()))->open(); })
+        ->setObjectName("markedExamples");
     m_stop = menu->addAction(tr("&Stop"), Qt::Key_Escape, &m_workbench, &Workbench::stop);
 }
 

@@ -92,6 +92,22 @@ public:
         return tr("%1 is greater than %2").arg(args[0], args[1]);
     }
 
+    /// As a rule's literal is said, with the parts called by their kinds.
+    QString conditionOf(const Term &goal) const
+    {
+        if (const std::optional<Constraint> constraint = Constraint::fromGoal(goal))
+            return statementOf(*constraint);
+        Substitution references;
+        for (const Term &each : mapped(variablesOf(goal), variable)) {
+            const auto hasIt = [&](const Term &other) { return contains(variablesOf(other), each.name); };
+            if (m_definition.isObject(each) || (isTest(goal) && !goal.is("\\+", 1)))
+                references[each.name] = atom(m_wording.referenceTo(each).toStdString());
+            else if (isOutsider(each) && std::ranges::count_if(m_definition.clause.body, hasIt) > 1)
+                references[each.name] = atom(tr("a neighbour %1").arg(toQString(each.name)).toStdString());
+        }
+        return statementFor(goal, {}, references);
+    }
+
     static QString ofFact(const Term &fact, const Schema &schema)
     {
         const auto args = mapped(fact.args, [](const Term &arg) { return toQString(plainText(arg)); });
@@ -316,6 +332,9 @@ private:
     {
         if (const std::optional<Constraint> constraint = Constraint::fromGoal(goal))
             return statementOf(*constraint);
+        const bool deniesAFact = goal.is("\\+", 1) && conjunctsOf(goal.args[0]).size() == 1 && !isTest(goal.args[0]);
+        if (deniesAFact || std::ranges::any_of(goal.args, [this](const Term &arg) { return isOutsider(arg); }))
+            return conditionOf(goal);
         if (isTest(goal))
             return tr("also, %1").arg(statementOf(Constraint::stating(goal)));
         const Terms objects = objectsIn(goal);
@@ -345,6 +364,18 @@ private:
         }
         measures.removeDuplicates();
         return tr("%1 has some %2").arg(owners, Wording::listed(measures));
+    }
+
+    /// A thing beside the instance, which a repair may speak of. It is no part, but is used as no value is.
+    bool isOutsider(const Term &term) const
+    {
+        const auto takesItForAThing = [&](const Term &goal) {
+            if (isTest(goal) || isInstanceLiteral(goal) || !contains(goal.args, term))
+                return false;
+            return goal.args[0] == term || (goal.arity() == 2 && Wording::endsInPreposition(Wording::words(goal.name)));
+        };
+        return term.isVariable() && !m_definition.isObject(term) &&
+               std::ranges::any_of(m_definition.clause.body, takesItForAThing);
     }
 
     Terms objectsIn(const Term &literal) const
@@ -399,6 +430,11 @@ QString partsOf(const Concept &entry)
 QString sentenceFor(const Constraint &constraint, const Definition &definition)
 {
     return Wording::asSentence(Sentence(definition).statementOf(constraint));
+}
+
+QString conditionFor(const Term &goal, const Definition &definition)
+{
+    return Sentence(definition).conditionOf(goal);
 }
 
 QString illustrationOf(const Constraint &constraint, const Substitution &values)

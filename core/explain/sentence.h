@@ -14,6 +14,9 @@ QString sentenceFor(const Definition &definition);
 QString partsOf(const Definition &definition);
 QString partsOf(const Concept &entry);
 
+/// One goal of a definition, without a capital or a full stop: "the seat is on leg 2".
+QString conditionFor(const Term &goal, const Definition &definition);
+
 /// A constraint on a definition's values.
 QString sentenceFor(const Constraint &constraint, const Definition &definition);
 /// The constraint with an example's values in it: "12 + 8 = 20". Empty where the sentence says as much.

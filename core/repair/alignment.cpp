@@ -143,16 +143,19 @@ private:
 
     void record(const Substitution &values)
     {
-        constexpr std::size_t most = 3;
+        constexpr std::size_t most = 8;
         Alignment alignment{values, m_failing, m_definition.repeats() ? Terms() : m_excerpt.m_objects};
         for (const auto &entry : values) {
             if (contains(m_definition.objects, entry.first))
                 std::erase_if(alignment.leftOver, [&](const Term &object) { return overlap(object, entry.second); });
         }
+        const auto isAlike = [&](const Alignment &other) {
+            return other.failing == alignment.failing && other.leftOver == alignment.leftOver;
+        };
         if (!m_best.empty() && alignment.misfit() < m_best[0].misfit())
             m_best.clear();
         if ((m_best.empty() || alignment.misfit() == m_best[0].misfit()) && m_best.size() < most &&
-            !contains(mapped(m_best, &Alignment::failing), alignment.failing))
+            std::ranges::none_of(m_best, isAlike))
             m_best.push_back(std::move(alignment));
     }
 
@@ -190,13 +193,41 @@ std::vector<Alignment> Excerpt::alignmentsOf(const Definition &definition) const
 
 std::vector<Terms> Excerpt::clustersOf(const Terms &objects) const
 {
-    DisjointSets sets(objects.size());
+    return groupsOf(objects, linksAmong(objects));
+}
+
+std::vector<Terms> Excerpt::piecesOf(const Terms &objects) const
+{
+    const std::set<Link> links = linksAmong(objects);
+    std::vector<Terms> pieces;
+    for (const Link &cut : links) {
+        std::set<Link> others = links;
+        others.erase(cut);
+        append(pieces, groupsOf(objects, others));
+    }
+    sortUnique(pieces);
+    return pieces;
+}
+
+std::set<Excerpt::Link> Excerpt::linksAmong(const Terms &objects) const
+{
+    std::set<Link> links;
     for (const int index : indices(objects.size())) {
         for (const Term &fact : m_situation.factsAbout(objects[index])) {
-            for (const Term &other : filtered(fact.args, [&](const Term &arg) { return contains(objects, arg); }))
-                sets.unite(index, indexOf(objects, other));
+            for (const Term &other : fact.args) {
+                if (indexOf(objects, other) > index)
+                    links.emplace(index, indexOf(objects, other));
+            }
         }
     }
+    return links;
+}
+
+std::vector<Terms> Excerpt::groupsOf(const Terms &objects, const std::set<Link> &links)
+{
+    DisjointSets sets(objects.size());
+    for (const auto &[one, other] : links)
+        sets.unite(one, other);
     return mapped(sets.sets(), [&](const std::vector<int> &members) {
         Terms cluster = mapped(members, [&](int index) { return objects[index]; });
         sortUnique(cluster);

@@ -31,9 +31,15 @@ public:
     std::vector<Alignment> alignmentsOf(const Definition &definition) const;
     /// The groups into which facts join some of the objects.
     std::vector<Terms> clustersOf(const Terms &objects) const;
+    /// The further groups that there are if any one link between two of the objects is cut.
+    std::vector<Terms> piecesOf(const Terms &objects) const;
 
 private:
     class Search;
+    using Link = std::pair<int, int>;
+
+    std::set<Link> linksAmong(const Terms &objects) const;
+    static std::vector<Terms> groupsOf(const Terms &objects, const std::set<Link> &links);
 
     const Situation &m_situation;
     Terms m_objects;

@@ -3,6 +3,7 @@
 #include "core/base/ranges.h"
 #include "core/repair/alignment.h"
 #include "core/repair/loosening.h"
+#include "core/repair/missing_parts.h"
 
 namespace meno::repair {
 namespace {
@@ -10,6 +11,13 @@ namespace {
 /// How many things that might be a missing part a person is asked about.
 constexpr std::size_t mostGuesses = 10;
 constexpr int mostSolutions = 40;
+
+std::vector<Substitution> solutionsOf(const Term &head, Terms body, const Claim &claim, Judge &judge, int most)
+{
+    const Concept &known = judge.conceptOf(claim);
+    body.insert(body.begin(), compound("=", {head, goalFor(known, claim.example)}));
+    return judge.solutionsOf(body, known, claim.where, most);
+}
 
 class Accountant
 {
@@ -35,7 +43,7 @@ private:
     {
         for (const int index : indices(m_concept.definitions.size())) {
             const Clause &clause = m_concept.definitions[index].clause;
-            for (const Substitution &values : solutionsOf(clause.head, clause.body, m_wrong, mostSolutions)) {
+            for (const Substitution &values : solutionsOf(clause.head, clause.body, m_wrong, m_judge, mostSolutions)) {
                 m_account = {index};
                 for (const Term &call : callsIn(substituted(clause.body, values)))
                     suspectCall(call);
@@ -62,7 +70,7 @@ private:
                                                      m_account.suspects.end());
             std::map<std::pair<int, Term>, double> nearness;
             for (const Claim &each : fresh)
-                nearness[{each.conceptId, each.example}] = nearnessOf(each);
+                nearness[{each.conceptId, each.example}] = each.belongs ? nearnessOf(each, m_judge) : 1;
             std::ranges::stable_sort(fresh, std::greater(), [&](const Claim &each) {
                 return nearness[{each.conceptId, each.example}];
             });
@@ -73,7 +81,7 @@ private:
     {
         const Terms rest = withoutOpenTests(
             clause.head, filtered(clause.body, [&](const Term &goal) { return !contains(assumed, goal); }));
-        for (const Substitution &values : solutionsOf(clause.head, rest, m_wrong, mostSolutions)) {
+        for (const Substitution &values : solutionsOf(clause.head, rest, m_wrong, m_judge, mostSolutions)) {
             for (const Term &goal : substituted(assumed, values)) {
                 if (goal.isGround() && !m_judge.solutionsOf({goal}, m_concept, m_wrong.where, 1).empty())
                     continue;
@@ -100,26 +108,6 @@ private:
         return completions;
     }
 
-    /// The greatest share of a clause's literals that hold together.
-    double nearnessOf(const Claim &claim)
-    {
-        const Concept &part = m_judge.conceptOf(claim);
-        if (!claim.belongs || !part.isPlainProlog())
-            return 1;
-        double nearness = 0;
-        for (const Clause &clause : mapped(part.definitions, &Definition::clause)) {
-            Terms holding;
-            for (const Term &goal : clause.body) {
-                holding.push_back(goal);
-                if (solutionsOf(clause.head, holding, claim, 1).empty())
-                    holding.pop_back();
-            }
-            nearness =
-                std::max(nearness, static_cast<double>(holding.size()) / static_cast<double>(clause.body.size() + 1));
-        }
-        return nearness;
-    }
-
     void match()
     {
         const Excerpt excerpt(m_judge, m_concept, m_wrong.where, elementsOf(m_wrong.example));
@@ -138,64 +126,11 @@ private:
 
     void nearMatches()
     {
-        const Terms objects = elementsOf(m_wrong.example);
-        const Excerpt excerpt(m_judge, m_concept, m_wrong.where, objects);
-        for (const Definition &definition : m_concept.definitions) {
-            const Terms parts = filtered(definition.clause.body, isInstanceLiteral);
-            if (parts.empty())
-                continue;
-            Alignment fit = excerpt.alignmentsOf(definition).front();
-            if (definition.repeats())
-                fit.leftOver = outside(objects, excerpt.composites(), fit);
-            const Terms missing =
-                filtered(parts, [&](const Term &part) { return definition.repeats() || contains(fit.failing, part); });
-            for (const Term &part : missing)
-                suspectAmong(fit.leftOver, part.args[0].name, missing.size() == 1, excerpt);
-            // A part that was recognised may be only a piece of the real one.
-            for (const Term &part : missing.empty() ? substituted(parts, fit.values) : Terms())
-                suspectWith(fit.leftOver, part, excerpt);
-        }
-    }
-
-    static Terms outside(Terms objects, const Terms &composites, const Alignment &fit)
-    {
-        Terms taken;
-        for (const Term &literal : composites)
-            append(taken, elementsOf(literal.args[1]));
-        for (const auto &entry : fit.values)
-            taken.push_back(entry.second);
-        return filtered(std::move(objects), [&](const Term &object) { return !contains(taken, object); });
-    }
-
-    void suspectAmong(const Terms &objects, const std::string &name, bool isAlone, const Excerpt &excerpt)
-    {
-        const Concept *part = m_judge.library().named(name);
-        if (!part || part->isPlainProlog() || objects.empty())
-            return;
-        if (isAlone)
-            suspectObjects(name, objects);
-        for (const Terms &cluster : excerpt.clustersOf(objects))
-            suspectObjects(name, cluster);
-        const Excerpt rest(m_judge, *part, m_wrong.where, objects);
-        for (const Definition &definition : part->definitions) {
-            const Terms unused = rest.alignmentsOf(unrolled(definition)).front().leftOver;
-            suspectObjects(name, filtered(objects, [&](const Term &object) { return !contains(unused, object); }));
-            if (!isAlone)
-                suspectObjects(name, unused);
-        }
-    }
-
-    void suspectWith(Terms objects, const Term &part, const Excerpt &excerpt)
-    {
-        const Terms own = elementsOf(part.args[1]);
-        if (objects.empty() || own.empty())
-            return;
-        append(objects, own);
-        for (const Terms &cluster : excerpt.clustersOf(objects)) {
-            if (cluster.size() > own.size() && std::ranges::includes(cluster, own))
-                suspectObjects(part.args[0].name, cluster);
-        }
-        suspectObjects(part.args[0].name, own);
+        for (const auto &[part, objects] :
+             likelyPartsOf(m_concept, elementsOf(m_wrong.example), m_wrong.where, m_judge))
+            suspectObjects(part->name, objects);
+        // One that is recognised already cannot be what is missing.
+        std::erase_if(m_account.suspects, [](const Claim &each) { return !each.belongs; });
     }
 
     void suspectObjects(const std::string &name, const Terms &objects)
@@ -255,13 +190,6 @@ private:
         return calls;
     }
 
-    std::vector<Substitution> solutionsOf(const Term &head, Terms body, const Claim &claim, int most)
-    {
-        const Concept &known = m_judge.conceptOf(claim);
-        body.insert(body.begin(), compound("=", {head, goalFor(known, claim.example)}));
-        return m_judge.solutionsOf(body, known, claim.where, most);
-    }
-
     bool isAbove(const Claim &claim) const
     {
         return claim.isAbout(m_wrong) ||
@@ -276,6 +204,25 @@ private:
 };
 
 } // namespace
+
+double nearnessOf(const Claim &claim, Judge &judge)
+{
+    const Concept &known = judge.conceptOf(claim);
+    if (!known.isPlainProlog())
+        return 1;
+    double nearness = 0;
+    for (const Clause &clause : mapped(known.definitions, &Definition::clause)) {
+        Terms holding;
+        for (const Term &goal : clause.body) {
+            holding.push_back(goal);
+            if (solutionsOf(clause.head, holding, claim, judge, 1).empty())
+                holding.pop_back();
+        }
+        nearness =
+            std::max(nearness, static_cast<double>(holding.size()) / static_cast<double>(clause.body.size() + 1));
+    }
+    return nearness;
+}
 
 Account accountOf(const Claim &wrong, Judge &judge, const Claims &above)
 {

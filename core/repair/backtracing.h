@@ -16,4 +16,7 @@ struct Account
 /// No suspect is about a claim of `above`, so a recursive proof is not followed round in a circle.
 Account accountOf(const Claim &wrong, Judge &judge, const Claims &above);
 
+/// For a concept in plain Prolog: the greatest share of a clause's literals that hold of the example together.
+double nearnessOf(const Claim &claim, Judge &judge);
+
 } // namespace meno::repair

@@ -16,6 +16,7 @@ constexpr double missingAll = 5; // Of the marked ones, which another clause wil
 constexpr double copy = 2;
 constexpr double newClause = 1.5;
 constexpr double removal = 1.5;
+constexpr double unrelated = 3; // A clause that speaks of each argument alone is seldom meant.
 constexpr double leastStep = 0.5;
 } // namespace price
 
@@ -31,6 +32,15 @@ std::vector<T> spread(const std::vector<T> &all, std::size_t most)
 double shareOf(std::size_t part, std::size_t whole)
 {
     return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
+}
+
+bool relatesItsArguments(const Clause &clause)
+{
+    const Terms arguments = filtered(clause.head.args, std::not_fn(&Term::isGround));
+    Terms all = mapped(clause.body, [](const Term &goal) { return list(goal.args); });
+    append(all, arguments);
+    const Terms linked = arguments.empty() ? Terms() : goalsLinkedTo(variablesOf(arguments[0]), all);
+    return std::ranges::all_of(arguments, [&](const Term &argument) { return contains(linked, argument); });
 }
 
 /// The marks of the fault's concept, the fault first, and then its other instances as they should stay.
@@ -74,6 +84,7 @@ public:
         Trial::Verdicts verdicts;
         std::size_t unwanted;
         int loose;
+        bool isUnrelated = false;
         double loss = 0;  ///< The price of the bystanders that it loses.
         double floor = 0; ///< Neither it nor any refinement of it can cost less.
     };
@@ -173,6 +184,7 @@ private:
                   .verdicts = *verdicts,
                   .unwanted = acceptedAmong(m_unwanted, *verdicts).size(),
                   .loose = m_isPlain ? std::max(looseArgumentsOf(edit.definition.clause) - m_mayBeLoose, 0) : 0};
+        node.isUnrelated = m_isPlain && m_seed >= 0 && !relatesItsArguments(edit.definition.clause);
         const bool isFinished = node.unwanted == 0 && node.loose == 0;
         const double bound = isFinished ? m_ceiling + slack : m_ceiling - price::leastStep;
         if (cost + (parent ? parent->loss : 0) >= bound || (!isFinished && parent && !leadsOn(node, *parent)))
@@ -187,9 +199,13 @@ private:
         node.loss = price::losingAll * shareOf(lost, m_bystanders.size());
         node.floor = cost + node.loss;
         if (isFinished) {
-            m_ceiling = std::min(m_ceiling, node.floor);
+            const double extra = node.isUnrelated ? price::unrelated : 0;
+            m_ceiling = std::min(m_ceiling, node.floor + extra);
             m_found.push_back(node);
-        } else {
+            m_found.back().floor += extra;
+            m_found.back().edit.cost += extra;
+        }
+        if (!isFinished || node.isUnrelated) {
             const double toGo =
                 (node.unwanted > 0 ? 1 + 2 * shareOf(node.unwanted, m_unwanted.size()) : 0) + node.loose;
             m_waiting.emplace(node.floor + toGo, node);
@@ -202,7 +218,8 @@ private:
         const auto givenBy = [](const Node &each) {
             return variablesOf(filtered(each.edit.definition.clause.body, std::not_fn(isTest))).size();
         };
-        return node.unwanted < parent.unwanted || node.loose < parent.loose || givenBy(node) > givenBy(parent) ||
+        return node.unwanted < parent.unwanted || node.loose < parent.loose || node.isUnrelated != parent.isUnrelated ||
+               givenBy(node) > givenBy(parent) ||
                node.edit.definition.clause.head != parent.edit.definition.clause.head;
     }
 

@@ -117,7 +117,9 @@ private:
     std::vector<Lead> backtraced(const Claims &trail, bool isCertain, Judge &judge)
     {
         const Claim &claim = trail.back();
-        const Account account = accountOf(claim, judge, trail);
+        Account account = accountOf(claim, judge, trail);
+        std::erase_if(account.suspects,
+                      [this](const Claim &each) { return m_repair.m_spared.contains(each.conceptId); });
         const auto below = [&](const Claim &suspect, bool isConfirmed) {
             Claims longer = trail;
             longer.push_back(suspect);
@@ -344,6 +346,12 @@ void Repair::askNoMore()
 {
     m_asks = false;
     m_isCurrent = m_isCurrent && !m_question;
+}
+
+void Repair::spare(std::set<int> concepts)
+{
+    m_spared = std::move(concepts);
+    m_isCurrent = false;
 }
 
 std::string textOf(const Claim &claim, const Library &library)

@@ -50,6 +50,8 @@ public:
     /// The question is not asked. Where nobody knows, each possible fault is tried and the marks decide.
     void skip(const Claim &subject);
     void askNoMore();
+    /// The concepts with these ids are taken to be right, unless they are marked themselves.
+    void spare(std::set<int> concepts);
 
     const Library &original() const { return m_library; }
     const Situations &situations() const { return m_situations; }
@@ -64,6 +66,7 @@ private:
     Situations m_situations;
     Claims m_marks;
     Claims m_skipped;
+    std::set<int> m_spared;
     bool m_asks = true;
     bool m_isCurrent = false;
     std::optional<Question> m_question;

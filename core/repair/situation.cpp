@@ -6,6 +6,12 @@
 
 namespace meno::repair {
 
+Terms objectsOf(const Claim &claim)
+{
+    Terms objects = elementsOf(claim.example);
+    return objects.empty() ? claim.example.args : objects;
+}
+
 Situation::Situation(Scene scene, prolog::Trust trust)
     : m_scene(std::move(scene)), m_background{.facts = m_scene.closedFacts()}, m_trust(trust)
 {

@@ -25,6 +25,9 @@ struct Claim
 
 using Claims = std::vector<Claim>;
 
+/// Those of the list, or the arguments of the head.
+Terms objectsOf(const Claim &claim);
+
 /// A scene or a task, as far as a repair needs it. It does not change, so threads may share it.
 class Situation
 {

@@ -1,10 +1,12 @@
 #include "widgets/editor/marking_bar.h"
 
+#include "core/explain/repair_wording.h"
 #include "core/formats/molecule_file.h"
 #include "core/formats/molecule_marks.h"
 #include "sessions/marking_commands.h"
 #include "widgets/common/elements.h"
 #include "widgets/graph/graph_view.h"
+#include "widgets/repair/correction_buttons.h"
 
 #include <QLineEdit>
 #include <QShortcut>
@@ -13,7 +15,8 @@ namespace meno {
 
 MarkingBar::MarkingBar(Workbench &workbench, Selection &selection, GraphView *view, QWidget *parent)
     : QFrame(parent), m_workbench(workbench), m_selection(selection), m_view(view), m_hint(paragraph()),
-      m_name(new QLineEdit), m_teach(button(tr("Teach This"), "teachMarked", "primary"))
+      m_name(new QLineEdit), m_teach(button(tr("Teach This"), "teachMarked", "primary")),
+      m_oneToo(button({}, "markedIsOneToo"))
 {
     m_hint->setObjectName("markingHint");
     m_name->setObjectName("markedName");
@@ -21,7 +24,7 @@ MarkingBar::MarkingBar(Workbench &workbench, Selection &selection, GraphView *vi
     m_name->setAccessibleName(m_name->placeholderText());
     m_name->setMaximumWidth(170);
     QPushButton *cancel = button(tr("Cancel"), "cancelMarking");
-    setLayout(row({{m_hint, 1}, m_name, m_teach, cancel}, 8, 8));
+    setLayout(row({{m_hint, 1}, m_oneToo, m_name, m_teach, cancel}, 8, 8));
     hide();
 
     const auto end = [this] { setMarking(false); };
@@ -33,6 +36,12 @@ MarkingBar::MarkingBar(Workbench &workbench, Selection &selection, GraphView *vi
     connect(m_name, &QLineEdit::textChanged, this, &MarkingBar::showMarks);
     connect(m_name, &QLineEdit::returnPressed, m_teach, &QPushButton::click);
     connect(m_teach, &QPushButton::clicked, this, &MarkingBar::teach);
+    connect(&selection, &Selection::subjectChanged, this, &MarkingBar::showMarks);
+    m_oneToo->setToolTip(tr("Widen the concept that is chosen in the list, so that it takes in these objects"));
+    connect(m_oneToo, &QPushButton::clicked, this, [this] {
+        InstanceCorrection::begin(m_workbench, m_selection, {m_marked.begin(), m_marked.end()}, true, this);
+        setMarking(false);
+    });
 }
 
 void MarkingBar::setMarking(bool isMarking)
@@ -65,6 +74,10 @@ void MarkingBar::showMarks()
     m_view->mark(marked);
     m_view->lightUp(marked.empty() ? std::vector<Terms>() : std::vector<Terms>{marked});
     m_teach->setEnabled(!marked.empty() && !m_name->text().trimmed().isEmpty());
+    const Concept *chosen = m_selection.chosenConcept();
+    m_oneToo->setVisible(chosen && !marked.empty());
+    if (chosen)
+        m_oneToo->setText(tr("This Is %1 Too…").arg(withoutMnemonics(RepairWording::oneOf(*chosen).left(24))));
     if (!marked.empty())
         m_hint->setText(tr("%1 marked. A second click unmarks.").arg(marked.size()));
     else if (m_view->showsStructures())

@@ -40,6 +40,7 @@ private:
     QLabel *m_hint;
     QLineEdit *m_name;
     QPushButton *m_teach;
+    QPushButton *m_oneToo;
     std::set<Term> m_marked;
 };
 

@@ -9,6 +9,7 @@
 #include "widgets/common/picture_view.h"
 #include "widgets/common/theme.h"
 #include "widgets/library/steering.h"
+#include "widgets/repair/correction_buttons.h"
 
 #include <QLineEdit>
 #include <QMenu>
@@ -63,6 +64,7 @@ ConceptDetails::ConceptDetails(Workbench &workbench, Selection &selection, QWidg
     addWidget(emptyState(tr("No concept chosen"), tr("Choose one in the list, or click an object in the graph.")));
     addWidget(framed(column(
         {row({nameLabel, m_name, makeInstanceStepper()}),
+         new InstanceCorrection(workbench, selection, this),
          {scrolling(framed(column({{m_picture, 100}, m_sentence, row({m_damaged, Stretch()}), m_clause, Stretch()}))),
           1},
          makeButtons()},

@@ -7,6 +7,7 @@
 #include "core/schemata/grammar_learner.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/exporting.h"
+#include "widgets/repair/correction_buttons.h"
 #include "widgets/rules/example_panel.h"
 #include "widgets/rules/firing_view.h"
 #include "widgets/rules/grammar_editor.h"
@@ -183,6 +184,7 @@ QWidget *RulesPage::makeViews()
     m_prospect->setObjectName("prospect");
     m_prospect->setMargin(8);
     m_examples = new ExamplePanel;
+    m_correction = new ExampleCorrection(m_workbench, this);
     m_proof = new ProofView(m_workbench);
 
     m_firings = new FiringView(m_workbench);
@@ -200,7 +202,7 @@ QWidget *RulesPage::makeViews()
     QWidget *why =
         split(Qt::Vertical, m_firings, framed(column({label(tr("WHY?"), "heading"), m_proof}, 0)), {7000, 3000});
     m_views = new QStackedWidget;
-    m_views->addWidget(split(Qt::Horizontal, m_examples, why, {3100, 4900}));
+    m_views->addWidget(split(Qt::Horizontal, framed(column({{m_examples, 1}, m_correction}, 0)), why, {3100, 4900}));
     m_views->addWidget(m_grammar);
     m_views->addWidget(m_tree);
     return split(Qt::Horizontal, framed(column({m_rulesHeading, m_advice, {m_rules, 1}, m_prospect}, 0)),
@@ -406,6 +408,7 @@ std::vector<int> RulesPage::chosenRules() const
 
 void RulesPage::showProof()
 {
+    m_correction->offerFor(m_loadedTask, run(), m_examples->chosenExample());
     if (!run() || rules().empty())
         m_proof->showHint(tr("Once there are rules, this shows why they cover an example, or why not."));
     else if (m_examples->chosenExample() < 0)

@@ -13,6 +13,7 @@ class QToolBar;
 
 namespace meno {
 
+class ExampleCorrection;
 class ExamplePanel;
 class FiringView;
 class GrammarEditor;
@@ -90,6 +91,7 @@ private:
     RuleList *m_rules = nullptr;
     QLabel *m_prospect = nullptr;
     ExamplePanel *m_examples = nullptr;
+    ExampleCorrection *m_correction = nullptr;
     ProofView *m_proof = nullptr;
     FiringView *m_firings = nullptr;
     QWidget *m_tabs = nullptr;
