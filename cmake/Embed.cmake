@@ -7,12 +7,12 @@ function(meno_embed target file)
     target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/embedded)
 endfunction()
 
-# meno_embed_folder(TARGET FOLDER) makes "NAME.inc", which has {"stem", "text"}, for each Prolog file of FOLDER.
+# meno_embed_folder(TARGET FOLDER) makes "NAME.inc", which has {"stem", "text"}, for each Prolog or Markdown file of FOLDER.
 function(meno_embed_folder target folder)
     cmake_path(GET folder FILENAME name)
-    file(GLOB files CONFIGURE_DEPENDS ${folder}/*.pl)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*.pl ${folder}/*.md)
     foreach(file IN LISTS files)
-        cmake_path(GET file STEM stem)
+        cmake_path(GET file STEM LAST_ONLY stem)
         file(READ ${file} content)
         string(APPEND entries "{\"${stem}\", R\"meno(${content})meno\"},\n")
     endforeach()

@@ -1,6 +1,7 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp classroom/*.cpp)
 add_library(meno_sessions STATIC ${sources})
 target_link_libraries(meno_sessions PUBLIC meno_text PRIVATE SQLite::SQLite3)
 target_precompile_headers(meno_sessions REUSE_FROM meno_text)
 meno_embed(meno_sessions ${CMAKE_CURRENT_SOURCE_DIR}/schema.sql)
 meno_embed(meno_sessions ${CMAKE_CURRENT_SOURCE_DIR}/grammar_schema.sql)
+meno_embed_folder(meno_sessions ${PROJECT_SOURCE_DIR}/resources/lessons)

@@ -90,7 +90,10 @@ void Arguments::addCommonOptions()
 
 void Arguments::text(const char *name, std::string &target, const char *placeholder, const QString &help)
 {
-    requiredIfPositional(m_app->add_option(name, target, help.toStdString()))->type_name(placeholder);
+    CLI::Option *option = m_app->add_option(name, target, help.toStdString())->type_name(placeholder);
+    // A placeholder in square brackets makes a positional argument optional.
+    if (!std::string_view(placeholder).starts_with('['))
+        requiredIfPositional(option);
 }
 
 void Arguments::requiredText(const char *name, std::string &target, const char *placeholder, const QString &help)

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/lesson.h"
 #include "core/explain/translation.h"
 
 #include <clocale>
@@ -28,6 +29,7 @@ int main(int argc, char **argv)
         declareExplore(program);
         declareTraces(program);
         declareVessels(program);
+        declareLesson(program);
         declareConvert(program);
         declareGenerate(program);
         declareExperiment(program);

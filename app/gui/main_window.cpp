@@ -1,13 +1,16 @@
 #include "app/gui/main_window.h"
 
+#include "app/gui/full_screen_mode.h"
 #include "app/gui/menus.h"
 #include "app/gui/status_bar.h"
 #include "core/base/ranges.h"
 #include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
 #include "core/formats/text_file.h"
+#include "sessions/classroom/shelf.h"
 #include "widgets/blocks/blocks_page.h"
 #include "widgets/charts/revision_chart.h"
+#include "widgets/classroom/classroom_page.h"
 #include "widgets/common/elements.h"
 #include "widgets/common/message_bar.h"
 #include "widgets/common/theme.h"
@@ -51,6 +54,8 @@ QString docksKeyOf(MainWindow::Page page)
         return u"window/robotDocks"_qs;
     if (page == MainWindow::Page::Teach)
         return u"window/lessonDocks"_qs;
+    if (page == MainWindow::Page::Lessons)
+        return u"window/classroomDocks"_qs;
     if (page == MainWindow::Page::Blocks)
         return u"window/blockDocks"_qs;
     return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
@@ -77,6 +82,7 @@ MainWindow::MainWindow()
     setMenuBar(m_menus);
     setStatusBar(new StatusBar(m_workbench, m_selection));
     addPages();
+    addPresenting();
     addDocks();
     connectMessages();
     new MarkChecker(m_workbench, centralWidget());
@@ -104,6 +110,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow()
 {
     // The views refer to the workbench, which as a member would otherwise go before them.
+    m_presentation.reset();
     m_workbench.disconnect();
     m_selection.disconnect();
     qDeleteAll(m_docks);
@@ -128,7 +135,9 @@ void MainWindow::addPages()
         m_pageActions->addAction(action);
         m_menus->viewMenu()->addAction(action);
     };
-    addPage(new StartPage(m_workbench), "home", tr("Start"));
+    auto *start = new StartPage(m_workbench);
+    connect(start, &StartPage::lessonsRequested, this, [this] { showPage(Page::Lessons); });
+    addPage(start, "home", tr("Start"));
     auto *discover = new DiscoverPage(m_workbench, m_selection);
     auto *teach = new TeachPage(m_workbench, m_selection);
     connect(teach, &TeachPage::markingRequested, this, [this, discover] {
@@ -141,7 +150,27 @@ void MainWindow::addPages()
     addPage(new LatticePage(m_workbench, m_selection), "lattice", tr("Lattice"));
     addPage(new BlocksPage(m_workbench, m_selection), "blocks", tr("Blocks"));
     addPage(new RobotPage(m_workbench, m_selection), "robot", tr("Robot"));
+    m_classroom = new ClassroomPage(m_workbench);
+    addPage(m_classroom, "lessons", tr("Lessons"));
     setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
+}
+
+void MainWindow::addPresenting()
+{
+    QAction *present = m_menus->viewMenu()->addAction(tr("&Present the Lesson"), Qt::Key_F5, this,
+                                                      [this] { setPresenting(!m_presentation); });
+    addAction(present); // So that its key works while the menus are hidden.
+    connect(m_classroom, &ClassroomPage::presentingRequested, this, &MainWindow::setPresenting);
+}
+
+void MainWindow::setPresenting(bool isPresenting)
+{
+    if (isPresenting == (m_presentation != nullptr))
+        return;
+    if (isPresenting)
+        showPage(Page::Lessons);
+    m_presentation = isPresenting ? std::make_unique<FullScreenMode>(*this) : nullptr;
+    m_classroom->setPresenting(isPresenting);
 }
 
 void MainWindow::addDocks()
@@ -190,6 +219,11 @@ void MainWindow::connectMessages()
     });
     connect(&m_workbench, &Workbench::namesakeMet, this, &MainWindow::askAboutNamesake);
     connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
+        if (classroom::isLecturePath(path.toStdString())) {
+            if (m_classroom->open(path))
+                showPage(Page::Lessons);
+            return;
+        }
         if (suffixOf(path.toStdString()) == "data") {
             (new TraceDialog(m_workbench, path, this))->open();
             return;
@@ -226,6 +260,8 @@ MainWindow::Page MainWindow::page() const
 
 void MainWindow::showPage(Page page)
 {
+    if (page != Page::Lessons)
+        setPresenting(false);
     const QString before = docksKeyOf(this->page());
     if (!before.isEmpty())
         m_dockLayouts[before] = saveState();
@@ -315,6 +351,7 @@ bool MainWindow::event(QEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
+    setPresenting(false);
     QSettings settings;
     settings.setValue(geometryKey, saveGeometry());
     if (page() != Page::Start)

@@ -10,8 +10,10 @@ class QStackedWidget;
 
 namespace meno {
 
+class ClassroomPage;
 class Menus;
 class MessageBar;
+class FullScreenMode;
 class RevisionChart;
 
 /// Arranges the pages, the docks and the menus around one workbench.
@@ -20,7 +22,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks, Robot };
+    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks, Robot, Lessons };
 
     MainWindow();
     ~MainWindow() override;
@@ -43,6 +45,8 @@ private:
     QDockWidget *addDock(const char *name, const QString &title, QLabel *heading, QWidget *content,
                          Qt::DockWidgetArea area);
     void arrangeDocks(Page page);
+    void addPresenting();
+    void setPresenting(bool isPresenting);
     void connectMessages();
     void askAboutNamesake(const QString &name, const std::function<void(bool)> &go);
     void showWhereWorkStopped();
@@ -59,6 +63,8 @@ private:
     RevisionChart *m_chart;
     QList<QDockWidget *> m_docks;
     QDockWidget *m_console = nullptr;
+    ClassroomPage *m_classroom = nullptr;
+    std::unique_ptr<FullScreenMode> m_presentation;
     QMap<QString, QByteArray> m_dockLayouts; ///< By the key under which each is saved.
 };
 

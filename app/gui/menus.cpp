@@ -35,11 +35,11 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
-    const QString filters = tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml *.data %1 %2 %3 %4);;"
+    const QString filters = tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml *.data *.md %1 %2 %3 %4);;"
                                "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
                                "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
                                "Maps and laser logs (%4);;Sonar readings (*.data);;"
-                               "Minecraft blocks (*.xml);;Sessions (*.meno);;All files (*)")
+                               "Minecraft blocks (*.xml);;Lessons (*.md);;Sessions (*.meno);;All files (*)")
                                 .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs,
                                      u"*.yaml *.yml *.png *.pgm *.jpg *.jpeg *.bmp *.log *.clf *.log.gz"_qs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
@@ -168,6 +168,8 @@ void Menus::addHelpMenu()
                "its route, and Ctrl+click lights up the concept around a space.\n\n"
                "On the Rules page: Ctrl+L learns. Press a cell of the matrix to list its examples, and choose one "
                "to see why. Ctrl+K shows the Prolog console.\n\n"
+               "In a lesson: the arrow keys step, Ctrl+Enter runs it again, and F5 presents it. There I shows the "
+               "inputs, and Escape leaves.\n\n"
                "Right-click a picture, chart or table to copy or export it."));
     });
     menu->addAction(tr("&About Meno"), this, [this] {

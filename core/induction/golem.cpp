@@ -70,7 +70,7 @@ std::optional<Hypothesis> generalised(Problem &problem, const Hypothesis &clause
     return product ? std::optional(depthFirst(*product)) : armg(clause, example, problem.coverage);
 }
 
-Hypothesis climbed(Problem &problem, Hypothesis clause)
+Hypothesis climbed(Problem &problem, Hypothesis clause, const OnGolemRound &onRound)
 {
     const int pairs = problem.settings.sampleSize > 0 ? problem.settings.sampleSize : usualPairs;
     Cover rest = problem.positives;
@@ -80,12 +80,20 @@ Hypothesis climbed(Problem &problem, Hypothesis clause)
                                   .among(problem.coverage.matching(clause.head, rest), {.effort = effortForLongClause});
         std::erase_if(rest, [&](int example) { return std::ranges::binary_search(covered, example); });
         hasRisen = false;
+        std::vector<GolemRound::Pairing> trials;
         for (const int example : problem.sampleOf(rest, pairs)) {
-            if (std::optional<Hypothesis> general = generalised(problem, clause, example))
-                hasRisen = keepBetter(best, problem.judge(std::move(*general), effortForLongClause)) || hasRisen;
+            std::optional<Hypothesis> general = generalised(problem, clause, example);
+            if (!general)
+                continue;
+            const std::size_t literals = general->body.size();
+            std::optional<ScoredRule> rule = problem.judge(std::move(*general), effortForLongClause);
+            trials.push_back({example, literals, rule ? std::optional(rule->counts) : std::nullopt});
+            hasRisen = keepBetter(best, std::move(rule)) || hasRisen;
         }
         if (best)
             clause = best->hypothesis;
+        if (onRound)
+            onRound({std::move(trials), hasRisen, clause});
     }
     return clause;
 }
@@ -137,7 +145,7 @@ Hypothesis reduced(Problem &problem, const Hypothesis &clause)
 }
 
 /// Long clauses are tried on a sample of the negatives. Those that the reduced clause then covers join the sample.
-std::optional<ScoredRule> ruleAbove(Problem &problem, const Hypothesis &start)
+std::optional<ScoredRule> ruleAbove(Problem &problem, const Hypothesis &start, const OnGolemRound &onRound)
 {
     Problem smaller = problem;
     smaller.negatives = problem.sampleOf(problem.coverage.matching(start.head, problem.negatives), sampledNegatives);
@@ -145,7 +153,8 @@ std::optional<ScoredRule> ruleAbove(Problem &problem, const Hypothesis &start)
     for (int round = 0; round < mostRounds; ++round) {
         sortUnique(smaller.negatives);
         smaller.nodes = 0;
-        std::optional<ScoredRule> rule = smaller.judge(reduced(smaller, climbed(smaller, start)), effortForLongClause);
+        std::optional<ScoredRule> rule =
+            smaller.judge(reduced(smaller, climbed(smaller, start, onRound)), effortForLongClause);
         problem.nodes += smaller.nodes;
         if (!rule)
             break;
@@ -162,12 +171,12 @@ std::optional<ScoredRule> ruleAbove(Problem &problem, const Hypothesis &start)
 
 } // namespace
 
-std::optional<ScoredRule> golemRule(Problem &problem, int seed)
+std::optional<ScoredRule> golemRule(Problem &problem, int seed, const OnGolemRound &onRound)
 {
     const std::optional<Hypothesis> start = saturated(problem, seed);
     if (!start)
         return std::nullopt;
-    std::optional<ScoredRule> rule = ruleAbove(problem, depthFirst(*start));
+    std::optional<ScoredRule> rule = ruleAbove(problem, depthFirst(*start), onRound);
     if (!rule)
         return std::nullopt;
     rule = problem.pruned(std::move(*rule));

@@ -51,7 +51,11 @@ StartPage::StartPage(Workbench &workbench, QWidget *parent) : QWidget(parent), m
                         {column({label(tr("Recent sessions"), "strong"), {makeRecent(), 1}}), 1}},
                        12);
 
-    QFrame *content = framed(column({brand, column({label(tr("Try an example"), "strong"), examples}), own}, 30), "");
+    QPushButton *lessons = button(tr("Or see how it works, in the lessons"), "showLessons", "link");
+    connect(lessons, &QPushButton::clicked, this, &StartPage::lessonsRequested);
+    QLayout *invitation = row({label(tr("Try an example"), "strong"), Stretch(), lessons});
+
+    QFrame *content = framed(column({brand, column({invitation, examples}), own}, 30), "");
     content->setMaximumSize(1060, 560);
     setLayout(column({scrolling(framed(row({Stretch(), {content, 20}, Stretch()}, 0, 20), "panel"))}));
 }

@@ -18,6 +18,7 @@ public:
 
 Q_SIGNALS:
     void openRequested();
+    void lessonsRequested();
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -185,7 +185,12 @@ void Workbench::abandonJob()
 bool Workbench::apply(const std::function<Change(const State &)> &command)
 {
     std::optional<Change> change;
-    if (!attempt([&] { change = command(state()); }) || !commit(std::move(*change)))
+    const auto prepare = [&] {
+        change = command(state());
+        if (change->kind == Change::Kind::Library)
+            giveSessionAFile("concepts");
+    };
+    if (!attempt(prepare) || !commit(std::move(*change)))
         return false;
     // The running discovery has an older library. A new one picks up where it was, from the concepts it found.
     if (isDiscovering()) {

@@ -5,6 +5,7 @@
 #include "core/formats/pddl_file.h"
 #include "core/formats/text_file.h"
 #include "core/formats/tu_format.h"
+#include "sessions/classroom/shelf.h"
 #include "sessions/further_example.h"
 #include "sessions/lesson_commands.h"
 #include "sessions/lesson_numbers.h"
@@ -120,7 +121,8 @@ void Workbench::load(const QString &path, Reading reading)
         openSession(path);
     else if (isPicturePath(path.toStdString()))
         Q_EMIT scaleNeeded(path);
-    else if (reading == Reading::ByContent && suffixOf(path.toStdString()) == "data")
+    else if (reading == Reading::ByContent &&
+             (suffixOf(path.toStdString()) == "data" || classroom::isLecturePath(path.toStdString())))
         Q_EMIT previewNeeded(path, {});
     else if (isSitePath(path.toStdString()))
         explore([path](const Work &work) { return readSite(path.toStdString(), 0, work); });
