@@ -14,6 +14,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SwiProlog REQUIRED IMPORTED_TARGET swipl)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+pkg_check_modules(Lbfgs REQUIRED IMPORTED_TARGET liblbfgs)
 include(cmake/RDKit.cmake)
 
 add_subdirectory(core)

@@ -1,10 +1,10 @@
 # The methods, in plain C++.
 file(GLOB sources CONFIGURE_DEPENDS
     base/*.cpp blocks/*.cpp concepts/*.cpp coverage/*.cpp curricula/*.cpp discovery/*.cpp domains/*.cpp experiments/*.cpp
-    graph/*.cpp induction/*.cpp logic/*.cpp mining/*.cpp planning/*.cpp prolog/*.cpp schemata/*.cpp teaching/*.cpp
-    places/*.cpp repair/*.cpp revision/*.cpp sonar/*.cpp vessels/*.cpp world/*.cpp)
+    graph/*.cpp induction/*.cpp logic/*.cpp markov/*.cpp mining/*.cpp places/*.cpp planning/*.cpp prolog/*.cpp
+    repair/*.cpp revision/*.cpp schemata/*.cpp sonar/*.cpp teaching/*.cpp vessels/*.cpp world/*.cpp)
 add_library(meno_core STATIC ${sources})
-target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)
+target_link_libraries(meno_core PUBLIC Threads::Threads PRIVATE PkgConfig::Lbfgs PkgConfig::SwiProlog ZLIB::ZLIB TBB::tbb)
 target_precompile_headers(meno_core PRIVATE
     <algorithm> <functional> <map> <optional> <ranges> <set> <stop_token> <string> <unordered_map> <vector>)
 meno_embed(meno_core ${PROJECT_SOURCE_DIR}/resources/prolog/engine.pl)

@@ -12,7 +12,9 @@ namespace meno {
 /// Counted from 1. Revision 0 is the empty session. A scene, a lesson or a task is known by the revision that began it.
 using RevisionId = int;
 
+struct Labelling;
 struct Leg;
+struct Weighing;
 
 using Numbers = std::map<std::string, double>;
 
@@ -73,11 +75,13 @@ struct Change
         Exploration, ///< A leg of a robot's run, and the scene that it has perceived by then.
         Operation,   ///< Clauses are rewritten or repaired. Concepts may leave, as in a regrouping.
         Marks,
+        Weighing, ///< A model in Markov logic begins, takes in a batch, or is asked a question.
+        Labels,
     };
 
     Kind kind = Kind::Scene;
     Message summary{};
-    RevisionId subject = 0; ///< The scene, the lesson or the task that it concerns.
+    RevisionId subject = 0; ///< The scene, the lesson, the task or the model that it concerns.
     std::shared_ptr<const Input> input{};
     std::vector<Concept> concepts{}; ///< New ones, and new versions of old ones.
     std::vector<RecognisedInstance> instances{};
@@ -88,6 +92,8 @@ struct Change
     std::shared_ptr<const Learning> learning{};
     std::shared_ptr<const Leg> leg{};
     std::vector<Mark> marks{};
+    std::shared_ptr<const Weighing> weighing{};
+    std::shared_ptr<const Labelling> labelling{};
 };
 
 std::string keyword(Change::Kind kind);

@@ -5,7 +5,8 @@ CREATE TABLE revisions (
     parent    INTEGER REFERENCES revisions CHECK (parent < id),
     time      TEXT NOT NULL,                -- UTC, ISO 8601
     kind      TEXT NOT NULL,                -- scene, library, discovery, mining, recognition, lesson, answer, name, verdict,
-                                            -- task, learning, regrouping, relations, exploration, operation, marks
+                                            -- task, learning, regrouping, relations, exploration, operation, marks,
+                                            -- weighing, labels
     subject   INTEGER REFERENCES revisions, -- the revision that brought in the scene or task, or began the lesson concerned
     summary   TEXT NOT NULL,                -- in English
     template  TEXT NOT NULL,                -- the summary before its arguments, for translation

@@ -13,6 +13,13 @@ auto *recordWith(auto &records, RevisionId id)
     return found == records.end() ? nullptr : &*found;
 }
 
+/// A change with no subject begins a record.
+template <typename Record>
+Record &recordFor(std::vector<Record> &records, RevisionId id, const Change &change)
+{
+    return change.subject == 0 ? records.emplace_back(Record{id}) : *recordWith(records, change.subject);
+}
+
 double measure(const Change &change, const std::string &name)
 {
     const auto found = change.measures.find(name);
@@ -102,6 +109,11 @@ const TaskRecord *State::task(RevisionId id) const
     return recordWith(tasks, id);
 }
 
+const ModelRecord *State::model(RevisionId id) const
+{
+    return recordWith(models, id);
+}
+
 bool State::isCurrent(const LessonRecord &lesson) const
 {
     return std::ranges::none_of(lessons, [&](const LessonRecord &other) {
@@ -134,6 +146,10 @@ bool State::admits(const Change &change) const
         return change.task != nullptr;
     case Change::Kind::Learning:
         return task(change.subject) && change.learning && fits(*change.learning, task(change.subject)->input->task);
+    case Change::Kind::Weighing:
+        return change.weighing != nullptr && (change.subject == 0 || model(change.subject));
+    case Change::Kind::Labels:
+        return change.labelling != nullptr && scene(change.subject);
     default:
         return true;
     }
@@ -146,7 +162,7 @@ void State::apply(RevisionId id, const Change &change)
     else if (change.kind == Change::Kind::Scene)
         *recordWith(scenes, change.subject) = {change.subject, change.input};
     if (change.kind == Change::Kind::Exploration) {
-        SceneRecord &record = change.subject == 0 ? scenes.emplace_back(id) : *recordWith(scenes, change.subject);
+        SceneRecord &record = recordFor(scenes, id, change);
         record.input = change.input;
         record.legs.push_back(change.leg);
     }
@@ -182,6 +198,10 @@ void State::apply(RevisionId id, const Change &change)
         TaskRecord &record = *recordWith(tasks, change.subject);
         record.runs.push_back({id, change.learning, std::make_shared<Library>(library), theory});
     }
+    if (change.kind == Change::Kind::Weighing)
+        recordFor(models, id, change).steps.push_back({id, change.weighing});
+    if (change.kind == Change::Kind::Labels)
+        labellings.push_back(change.labelling);
     if (change.kind == Change::Kind::Relations)
         leftOut = leftOutIn(change.settings);
     std::erase_if(lessons, [&](const LessonRecord &each) { return ends(change, each, library); });

@@ -50,6 +50,19 @@ struct TaskRecord
     std::vector<Run> runs{}; ///< Oldest first.
 };
 
+/// A model in Markov logic, and what has been done with it.
+struct ModelRecord
+{
+    struct Step
+    {
+        RevisionId revision;
+        std::shared_ptr<const Weighing> weighing;
+    };
+
+    RevisionId id;
+    std::vector<Step> steps{}; ///< Oldest first. The first began it.
+};
+
 /// All that the revisions up to one head add up to. A copy is a snapshot for a job; it shares the large parts.
 struct State
 {
@@ -57,6 +70,8 @@ struct State
     std::vector<SceneRecord> scenes;
     std::vector<LessonRecord> lessons;
     std::vector<TaskRecord> tasks;
+    std::vector<ModelRecord> models;
+    std::vector<std::shared_ptr<const Labelling>> labellings; ///< Oldest first.
     Library library;
     std::set<std::string> leftOut; ///< The relations that take no part in discovery.
     std::vector<Mark> marks;       ///< The latest for each example, oldest first. None is one that takes back.
@@ -64,6 +79,7 @@ struct State
     const SceneRecord *scene(RevisionId id) const;
     const LessonRecord *lesson(RevisionId id) const;
     const TaskRecord *task(RevisionId id) const;
+    const ModelRecord *model(RevisionId id) const;
     /// False if a later lesson has taught the same concept anew.
     bool isCurrent(const LessonRecord &lesson) const;
 

@@ -18,9 +18,9 @@ namespace {
 using Row = Database::Row;
 
 // In the order of their enumerations. These words are part of the file format.
-constexpr std::array<std::string_view, 16> changeKinds{
-    "scene",  "library", "discovery", "recognition", "lesson",    "answer",      "name",      "verdict",
-    "mining", "task",    "learning",  "regrouping",  "relations", "exploration", "operation", "marks"};
+constexpr std::array<std::string_view, 18> changeKinds{
+    "scene", "library",  "discovery",  "recognition", "lesson",      "answer",    "name",  "verdict",  "mining",
+    "task",  "learning", "regrouping", "relations",   "exploration", "operation", "marks", "weighing", "labels"};
 constexpr std::array<std::string_view, 10> answerKinds{"chose", "skipped",  "accepted", "refused", "unsure",
                                                        "wrote", "finished", "struck",   "marked",  "withdrawn"};
 constexpr std::string_view leaveOutPrefix = "leave_out:";

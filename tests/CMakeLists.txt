@@ -7,7 +7,6 @@ function(meno_tests program libraries)
     set_target_properties(${program} PROPERTIES AUTOMOC ON)
     target_link_libraries(${program} PRIVATE ${libraries} Qt6::Test)
     target_compile_options(${program} PRIVATE -O0)
-    target_compile_definitions(${program} PRIVATE MENO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_precompile_headers(${program} PRIVATE
         <QJsonArray> <QJsonObject> <QProcess> <QTemporaryDir> <QTest> <set> <stop_token> <unordered_set>)
     add_dependencies(${program} meno-cli)
@@ -18,6 +17,8 @@ function(meno_tests program libraries)
     endforeach()
 endfunction()
 
+set_source_files_properties(support/fixtures.cpp PROPERTIES
+    COMPILE_DEFINITIONS MENO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_PRECOMPILE_HEADERS ON)
 meno_tests(meno_tests "meno_sessions;SQLite::SQLite3" core sessions app)
 meno_tests(meno_window_tests meno_window widgets)
 add_dependencies(meno_window_tests meno)

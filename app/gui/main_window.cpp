@@ -218,21 +218,21 @@ void MainWindow::connectMessages()
         (new PlanDialog(shown, m_workbench, this))->open();
     });
     connect(&m_workbench, &Workbench::namesakeMet, this, &MainWindow::askAboutNamesake);
+    connect(&m_workbench, &Workbench::handedOver, this, &MainWindow::takeOver);
     connect(&m_workbench, &Workbench::previewNeeded, this, [this](const QString &path, const std::string &start) {
-        if (classroom::isLecturePath(path.toStdString())) {
-            if (m_classroom->open(path))
-                showPage(Page::Lessons);
-            return;
-        }
-        if (suffixOf(path.toStdString()) == "data") {
-            (new TraceDialog(m_workbench, path, this))->open();
-            return;
-        }
         auto *dialog = new TableDialog(path, start, this);
         connect(dialog, &TableDialog::chosen, this,
                 [this, path](const GraphOptions &options) { m_workbench.openTable(path, options); });
         dialog->open();
     });
+}
+
+void MainWindow::takeOver(const QString &path)
+{
+    if (classroom::isLecturePath(path.toStdString()) && m_classroom->open(path))
+        showPage(Page::Lessons);
+    else if (suffixOf(path.toStdString()) == "data")
+        (new TraceDialog(m_workbench, path, this))->open();
 }
 
 void MainWindow::askAboutNamesake(const QString &name, const std::function<void(bool)> &go)

@@ -48,6 +48,7 @@ private:
     void addPresenting();
     void setPresenting(bool isPresenting);
     void connectMessages();
+    void takeOver(const QString &path);
     void askAboutNamesake(const QString &name, const std::function<void(bool)> &go);
     void showWhereWorkStopped();
     void refreshTitle();

@@ -59,9 +59,14 @@ QStringList instancesIn(const Scene &scene, const Library &library)
     return lines;
 }
 
+QString sourcePath(const QString &name)
+{
+    return MENO_SOURCE_DIR "/" + name;
+}
+
 QString examplePath(const QString &name)
 {
-    return MENO_SOURCE_DIR "/resources/examples/" + name;
+    return sourcePath("resources/examples/" + name);
 }
 
 Scene exampleScene(const QString &name)

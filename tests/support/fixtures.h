@@ -23,6 +23,7 @@ std::string repeated(const std::string &pattern, int count, int first = 1);
 /// Each instance as "name: object object …", sorted.
 QStringList instancesIn(const Scene &scene, const Library &library);
 
+QString sourcePath(const QString &name);
 QString examplePath(const QString &name);
 Scene exampleScene(const QString &name);
 /// A file of the public data, or empty if MENO_DATA does not name its folder.

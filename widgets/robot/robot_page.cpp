@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 #include "core/explain/translation.h"
+#include "core/formats/map_file.h"
 #include "sessions/robot_commands.h"
 #include "widgets/common/elements.h"
 #include "widgets/graph/graph_view.h"
@@ -28,7 +29,10 @@ RobotPage::RobotPage(Workbench &workbench, Selection &selection, QWidget *parent
     addWidget(makeEmptyState());
     addWidget(framed(column({makeBar(), {makeViews(), 1}}, 0)));
 
-    connect(&workbench, &Workbench::scaleNeeded, this, &RobotPage::askForScale);
+    connect(&workbench, &Workbench::handedOver, this, [this](const QString &path) {
+        if (isPicturePath(path.toStdString()))
+            askForScale(path);
+    });
     connect(&workbench, &Workbench::changed, this, &RobotPage::refreshRuns);
     connect(m_outing, &Outing::replaced, this, &RobotPage::refreshRuns);
     connect(m_outing, &Outing::statusChanged, this, &RobotPage::refreshControls);

@@ -39,6 +39,8 @@ public:
     const Session &session() const { return *m_session; }
     const State &state() const { return m_session->state(); }
 
+    State stateAt(RevisionId id) { return m_session->stateAt(id); }
+
     void newSession();
     void saveAs(const QString &path);
     /// Calls `write`, unless the path is a session's: `naming` is the remedy then. `note` has a %1 for the path.
@@ -81,6 +83,8 @@ public:
     bool attempt(const std::function<void()> &action);
     /// Makes a change and commits it. Returns whether that worked.
     bool apply(const std::function<Change(const State &)> &command);
+    /// Commits the first change about a file. A session that is only in memory is first given a file of that name.
+    bool enter(const Change &change, const std::string &name);
     void undo();
     void redo();
     void moveTo(RevisionId id);
@@ -106,8 +110,8 @@ Q_SIGNALS:
     void sceneOpened(meno::RevisionId scene);
     /// After `sceneOpened`, if the scene is that of a new robot.
     void runBegun();
-    /// The file is a picture of a floor.
-    void scaleNeeded(const QString &path);
+    /// The file is of a kind that a page or a dialog opens: a picture of a floor, sonar readings, a lesson, a model.
+    void handedOver(const QString &path);
     void stopRequested();
     void lessonOpened(meno::RevisionId lesson);
     void taskOpened(meno::RevisionId task);

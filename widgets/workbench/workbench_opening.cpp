@@ -29,6 +29,11 @@ bool holdsExample(const Scene &scene)
                                [](const Term &fact) { return fact.is("example", 1) && fact.args[0].isCompound(); });
 }
 
+bool hasItsOwnPage(const std::string &path)
+{
+    return suffixOf(path) == "data" || classroom::isLecturePath(path);
+}
+
 /// Null if the file or folder holds no task.
 std::shared_ptr<const TaskInput> taskAt(const QString &path, const Work &work)
 {
@@ -104,7 +109,7 @@ void Workbench::explore(const std::function<std::shared_ptr<const Site>(const Wo
     m_waiting.emplace_front([=, this] {
         const auto job = [=, this, snapshot = state()](const Work &work, const JobRunner::Deliver &deliver) {
             deliver([this, start = beginRun(snapshot, Robot(make(work), {}), {}, work)] {
-                if (!attempt([&] { giveSessionAFile(start.input->scene.name); }) || !commit(start))
+                if (!enter(start, start.input->scene.name))
                     return;
                 Q_EMIT sceneOpened(state().revision);
                 Q_EMIT runBegun();
@@ -119,11 +124,8 @@ void Workbench::load(const QString &path, Reading reading)
 {
     if (SessionFile::looksLikeOne(path.toStdString()))
         openSession(path);
-    else if (isPicturePath(path.toStdString()))
-        Q_EMIT scaleNeeded(path);
-    else if (reading == Reading::ByContent &&
-             (suffixOf(path.toStdString()) == "data" || classroom::isLecturePath(path.toStdString())))
-        Q_EMIT previewNeeded(path, {});
+    else if (isPicturePath(path.toStdString()) || (reading == Reading::ByContent && hasItsOwnPage(path.toStdString())))
+        Q_EMIT handedOver(path);
     else if (isSitePath(path.toStdString()))
         explore([path](const Work &work) { return readSite(path.toStdString(), 0, work); });
     else
@@ -205,6 +207,11 @@ void Workbench::readGraphInput(const QString &path, const std::optional<GraphOpt
     deliver([this, input = readInputFile(file, options.value_or(GraphOptions()), work)] { enterScene(input); });
 }
 
+bool Workbench::enter(const Change &change, const std::string &name)
+{
+    return attempt([&] { giveSessionAFile(name); }) && commit(change);
+}
+
 void Workbench::enterScene(const std::shared_ptr<const Input> &input)
 {
     attempt([&] {
@@ -222,7 +229,7 @@ void Workbench::enterScene(const std::shared_ptr<const Input> &input)
 
 void Workbench::enterLesson(const Change &start)
 {
-    if (attempt([&] { giveSessionAFile(start.input->scene.name); }) && commit(start))
+    if (enter(start, start.input->scene.name))
         Q_EMIT lessonOpened(state().revision);
 }
 
@@ -240,8 +247,8 @@ void Workbench::enterConcepts(const std::optional<Change> &change)
 {
     if (!change)
         Q_EMIT noted(tr("The library already has every concept in that file."));
-    else if (attempt([this] { giveSessionAFile("concepts"); }))
-        commit(*change);
+    else
+        enter(*change, "concepts");
 }
 
 } // namespace meno

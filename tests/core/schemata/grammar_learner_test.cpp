@@ -1,4 +1,5 @@
 #include "core/schemata/grammar.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 #include "tests/support/tasks.h"
 
@@ -137,7 +138,7 @@ private Q_SLOTS:
                     learned(task, grammar.toStdString(), method, accept.toStdString(), {{"clauselength", "5"}});
                 QStringList faults =
                     swipl({folder.write("case.pl", example.program(task, accept.toStdString(), learning)),
-                           MENO_SOURCE_DIR "/tests/core/schemata/brute_force.pl"},
+                           sourcePath("tests/core/schemata/brute_force.pl")},
                           "judge");
                 if (method == Method::Grendel)
                     faults.removeIf([](const QString &fault) { return fault.startsWith("missing"); });

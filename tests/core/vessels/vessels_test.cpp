@@ -115,7 +115,7 @@ private Q_SLOTS:
                 features << QString::fromStdString(text(literal));
         }
         const Folder folder;
-        QCOMPARE(swipl({MENO_SOURCE_DIR "/resources/prolog/vessels.pl", folder.write("facts.pl", facts)},
+        QCOMPARE(swipl({sourcePath("resources/prolog/vessels.pl"), folder.write("facts.pl", facts)},
                        "forall(feature(mb1, F), writeln(F))"),
                  features);
     }
