@@ -117,7 +117,7 @@ private Q_SLOTS:
         const repair::Claims marks{claim(star(2), "table(t1,t1_1,t1_2)", false),
                                    claim(star(2), "table(t2,t2_1,t2_2)", true)};
         const auto outcome = outcomeOf(star(2), tableWith(2, 1) + tableWith(2, 2), marks);
-        QCOMPARE(outcome.unresolved, {marks[0]});
+        QCOMPARE(outcome.unresolved, repair::Claims{marks[0]});
         QVERIFY(outcome.library == star(2));
     }
 
