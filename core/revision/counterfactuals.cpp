@@ -281,11 +281,11 @@ bool Counterfactual::holdsOf(int situation) const
            });
 }
 
-Counterfactuals counterfactualsFor(const std::vector<Situation> &situations, Covering covering,
+Counterfactuals counterfactualsFor(const std::vector<Situation> &situations, TopCover covering,
                                    const RewritingRequest &request, const Work &work)
 {
     Level top(situations, 0, request, work);
-    return covering == Covering::Piecemeal ? top.piecemeal() : top.whole(covering == Covering::Pared);
+    return covering == TopCover::Piecemeal ? top.piecemeal() : top.whole(covering == TopCover::Pared);
 }
 
 } // namespace meno

@@ -31,14 +31,14 @@ struct Counterfactual
 using Counterfactuals = std::vector<Counterfactual>;
 
 /// How the top level is covered.
-enum class Covering : std::uint8_t {
+enum class TopCover : std::uint8_t {
     Whole,     ///< By the LGG of all that is wanted.
     Pared,     ///< By as much of that LGG as shuts something out.
     Piecemeal, ///< By as many pared LGGs as separate it best.
 };
 
 /// Covers the wanted situations, then what that covers wrongly, and so on down. `request` gives the limits.
-Counterfactuals counterfactualsFor(const std::vector<Situation> &situations, Covering covering,
+Counterfactuals counterfactualsFor(const std::vector<Situation> &situations, TopCover covering,
                                    const RewritingRequest &request, const Work &work);
 
 } // namespace meno

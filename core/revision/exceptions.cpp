@@ -236,7 +236,7 @@ std::optional<Account> bestAccountOf(const std::vector<Situation> &situations, c
 {
     std::optional<Account> best;
     bool isFlawlessLgg = false;
-    for (const Covering covering : {Covering::Whole, Covering::Pared, Covering::Piecemeal}) {
+    for (const TopCover covering : {TopCover::Whole, TopCover::Pared, TopCover::Piecemeal}) {
         Account account(counterfactualsFor(situations, covering, request, work), situations);
         account.prune(request.stopsByMdl, work);
         if (account.rules().empty() || (best && work.stopped()))
@@ -244,7 +244,7 @@ std::optional<Account> bestAccountOf(const std::vector<Situation> &situations, c
         // The plain LGG assumes the least, so while it makes no mistake it yields only to far shorter rules.
         if (!best || (isFlawlessLgg ? account.mistakes() == 0 && 2 * account.bits() < best->bits()
                                     : account.cost(request.stopsByMdl) < best->cost(request.stopsByMdl))) {
-            isFlawlessLgg = covering == Covering::Whole && account.mistakes() == 0;
+            isFlawlessLgg = covering == TopCover::Whole && account.mistakes() == 0;
             best = std::move(account);
         }
     }
