@@ -1,5 +1,7 @@
 #include "tests/support/workshop.h"
 #include "tests/widgets/driver.h"
+#include "widgets/history/history_view.h"
+#include "widgets/revising/changes_dialog.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -58,12 +60,40 @@ private Q_SLOTS:
         window.click("apply");
         QVERIFY(window.textOf("outcome").contains("already use the name dog"));
         window.find<QLineEdit>("inventedName")->setText("<b>pet");
+        QVERIFY(window.textOf("outcome").contains("keep their instances"));
         window.photograph("simplify", dialog);
         window.click("apply");
         QCOMPARE(window.library().named("<b>pet")->definitions.size(), 3U);
         QCOMPARE(window.library().named("cuddly")->definitions.size(), 1U);
         window.workbench().undo();
         QCOMPARE(window.library().concepts().size(), 1U);
+
+        auto *history = window.find<HistoryView>();
+        history->setCurrentIndex(history->model()->index(0, 0));
+        window.find<QAction>("showChanges")->trigger();
+        window.settle();
+        auto *changes = window.find<ChangesDialog>();
+        QCOMPARE(changes->findChildren<QLabel *>("balance").size(), 2);
+        QCOMPARE(changes->findChildren<QLabel *>("balance").back()->text(), "The same instances: 3");
+        window.photograph("changes", changes);
+    }
+
+    void asksForEveryName()
+    {
+        const Folder folder;
+        Driver window;
+        const std::string rules = repeated("p#(X) :- a#(X), b#(X), c#(X), d#(X), e#(X), f#(X).\n"
+                                           "p#(X) :- a#(X), b#(X), c#(X), d#(X), e#(X), g#(X).\n",
+                                           7);
+        window.workbench().open(folder.write("rules.pl", rules), Workbench::Reading::AsConcepts);
+        window.settle();
+        QDialog *dialog = opened(window);
+        const auto names = dialog->findChildren<QLineEdit *>("inventedName");
+        QCOMPARE(names.size(), 7);
+        names.back()->setText("last_one");
+        window.photograph("simplify_many", dialog);
+        window.click("apply");
+        QVERIFY(window.library().named("last_one"));
     }
 
     void showsWhatAnAbsorptionGainsAndHowAShapeIsRecognised()

@@ -2,6 +2,7 @@
 
 #include "widgets/common/exporting.h"
 #include "widgets/history/history_model.h"
+#include "widgets/revising/changes_dialog.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -28,6 +29,12 @@ HistoryView::HistoryView(Workbench &workbench, QWidget *parent) : QTreeView(pare
     };
     connect(this, &QTreeView::activated, this, goThere);
     addAction(tr("Go to This Revision"), this, goThere);
+    addAction(tr("Show What Changed…"), this, [this, history, &workbench] {
+        if (!currentIndex().isValid())
+            return;
+        const RevisionId id = history->revisionAt(currentIndex().row());
+        (new ChangesDialog(workbench, workbench.session().revisions()[id - 1], window()))->open();
+    })->setObjectName("showChanges");
     Exporting::offerTable(this);
     connect(history, &QAbstractItemModel::modelReset, this,
             [this, history, &workbench] { scrollTo(history->index(history->rowOf(workbench.state().revision), 0)); });

@@ -15,8 +15,6 @@
 #include <QListWidget>
 #include <QStackedWidget>
 
-#include <ranges>
-
 namespace meno {
 
 ReviseDialog::ReviseDialog(Workbench &workbench, Selection &selection, int conceptId, QWidget *parent)
@@ -25,8 +23,8 @@ ReviseDialog::ReviseDialog(Workbench &workbench, Selection &selection, int conce
       m_rival(chooser("rival", tr("Together with"))), m_operations(new QListWidget), m_purpose(paragraph({}, "faint")),
       m_stopsByMdl(new QCheckBox(tr("Leave noise unexplained"))), m_tabs(new QButtonGroup(this)),
       m_views(new QStackedWidget), m_comparison(new ComparisonView(workbench)), m_steps(new StepView),
-      m_naming(new QFormLayout), m_outcome(paragraph()), m_stop(button(tr("Stop"), "stopRevising")),
-      m_apply(button(tr("Apply"), "apply", "primary"))
+      m_naming(new QFormLayout), m_namingArea(scrolling(framed(m_naming, ""))), m_outcome(paragraph()),
+      m_stop(button(tr("Stop"), "stopRevising")), m_apply(button(tr("Apply"), "apply", "primary"))
 {
     setWindowTitle(tr("Revise"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -86,9 +84,10 @@ QLayout *ReviseDialog::makeResult()
     }
     connect(m_tabs, &QButtonGroup::idClicked, m_views, &QStackedWidget::setCurrentIndex);
     m_tabs->button(0)->click();
+    m_naming->setContentsMargins({});
     return column({row({m_tabs->button(0), m_tabs->button(1), Stretch()}, 2),
                    {framed(column({m_views}, 0, 4), "card"), 1},
-                   m_naming});
+                   m_namingArea});
 }
 
 Operation ReviseDialog::operation() const
@@ -172,11 +171,12 @@ void ReviseDialog::present(Proposal proposal, const LibraryComparison &compariso
         m_tabs->button(onlyTells ? 1 : 0)->click();
     m_apply->setEnabled(proposal.hasEffect());
     if (comparison.concepts.empty())
-        tell(onlyTells ? QString() : tr("This finds nothing to change."), "faint");
+        m_effect = onlyTells ? QString() : tr("This finds nothing to change.");
     else if (comparison.changesInstances())
-        tell(tr("This changes what is recognised. Undo takes it back."), "");
+        m_effect = tr("This changes what is recognised. Undo takes it back.");
     else
-        tell(tr("The concepts that you have keep their instances in this session."), "");
+        m_effect = tr("The concepts that you have keep their instances in this session.");
+    tell(m_effect, comparison.concepts.empty() ? "faint" : "");
     m_proposal = std::move(proposal);
     askForNames(comparison);
 }
@@ -186,8 +186,7 @@ void ReviseDialog::askForNames(const LibraryComparison &comparison)
     m_names.clear();
     while (m_naming->rowCount() > 0)
         m_naming->removeRow(0);
-    constexpr std::size_t mostAsked = 5;
-    for (const int id : m_proposal->invented | std::views::take(mostAsked)) {
+    for (const int id : m_proposal->invented) {
         const auto entry = std::ranges::find_if(comparison.concepts,
                                                 [&](const auto &each) { return each.after && each.after->id == id; });
         const QString question = tr("What would you call %1?").arg(toQString(entry->name()));
@@ -195,7 +194,15 @@ void ReviseDialog::askForNames(const LibraryComparison &comparison)
         name->setObjectName("inventedName");
         name->setAccessibleName(question);
         name->setPlaceholderText(toQString(entry->name()));
+        name->setToolTip(plainTip(toQString(entry->after->clauseText())));
         m_naming->addRow(label(question, "strong"), name);
+        connect(name, &QLineEdit::textChanged, this, [this] { tell(m_effect, ""); });
+    }
+    m_namingArea->setVisible(!m_names.empty());
+    if (!m_names.empty()) {
+        constexpr int mostInView = 4;
+        const int rows = std::min(m_naming->rowCount(), mostInView);
+        m_namingArea->setFixedHeight(rows * (m_names.front()->sizeHint().height() + m_naming->verticalSpacing()));
     }
 }
 
@@ -214,8 +221,8 @@ void ReviseDialog::accept()
     try {
         const auto names =
             mapped(m_names, [](const QLineEdit *name) { return name->text().simplified().toStdString(); });
-        const Change change = named(*m_proposal, m_state, names).change;
-        if (m_workbench.apply([&](const State &) { return change; }))
+        Change change = named(*m_proposal, m_state, names).change;
+        if (m_workbench.apply([&](const State &) { return std::move(change); }))
             QDialog::accept();
     } catch (const Error &error) {
         tell(translated(error.diagnostic()), "mistake");

@@ -48,6 +48,7 @@ private:
     State m_state; ///< What the proposal is for.
     JobRunner *m_job;
     std::optional<Proposal> m_proposal;
+    QString m_effect; ///< What the proposal would do, in words.
 
     QComboBox *m_concept;
     QComboBox *m_rival;
@@ -59,6 +60,7 @@ private:
     ComparisonView *m_comparison;
     StepView *m_steps;
     QFormLayout *m_naming;
+    QWidget *m_namingArea;
     std::vector<QLineEdit *> m_names;
     QLabel *m_outcome;
     QPushButton *m_stop;
