@@ -15,9 +15,13 @@
 // "charge ATOM CHARGE" and "bond FROM TO ORDER". The answer is "ok", then each match as atoms with commas between them.
 // The TEXT of "place BYTES" is such lines alone, and the answer is "ok {X Y}": for a part of a molecule.
 
-// Boost 1.74, which RDKit includes, casts numbers to enumerations that cannot hold them.
+// Boost 1.74, which RDKit includes, gives an enumeration's last value a successor that it never uses. Clang refuses it.
 #ifdef __clang__
-#pragma clang diagnostic ignored "-Wenum-constexpr-conversion"
+#include <boost/mpl/aux_/static_cast.hpp>
+
+#include <type_traits>
+#undef BOOST_MPL_AUX_STATIC_CAST
+#define BOOST_MPL_AUX_STATIC_CAST(T, value) static_cast<T>(std::is_enum_v<T> ? 0 : (value))
 #endif
 
 #include <GraphMol/Depictor/RDDepictor.h>

@@ -26,9 +26,11 @@ bool RepairDialogue::holdAtTerminal()
         const RepairWording wording(m_repair.original());
         const Schema schema(m_repair.situations().at(question.subject.where)->scene());
         const Terms facts = factsOf(question.subject);
+        // In plain Prolog, long(a) does not make it "a long".
+        const bool isPlain = m_repair.original().withId(question.subject.conceptId)->isPlainProlog();
         m_console.note(u'\n' + wording.reasonFor(question));
         for (const int index : indices(std::min(facts.size(), mostFacts)))
-            m_console.note(u"    "_qs + phraseFor(facts[index], schema));
+            m_console.note(u"    "_qs + (isPlain ? toQString(text(facts[index])) : phraseFor(facts[index], schema)));
         if (facts.size() > mostFacts)
             m_console.note(tr("    and %1 more").arg(facts.size() - mostFacts));
         const QList<std::pair<QStringList, Reply>> replies{{{tr("y"), tr("yes")}, Reply::Yes},

@@ -84,11 +84,12 @@ private:
         const Work work = console.work();
         if (!isSession) {
             prolog::Source source = readSource(path, work);
-            if (isExport(source))
+            if (isExport(source)) {
                 m_export = std::move(source);
-            else
+            } else {
                 m_clauses = takeExamples(source, work);
-            m_tabled = m_export ? m_tabled : readPrologFile(source).tabled;
+                m_tabled = readPrologFile(source).tabled;
+            }
         }
         m_isPlain = !isSession && !m_export;
         for (const std::string &each : backgrounds) {
@@ -181,13 +182,16 @@ private:
 
         Library library = withClauses(state.library, filtered(all, isOfConcept), Origin::Written);
         library = repair::libraryOf({}, m_examples, std::move(library));
+        Terms heads = mapped(filtered(m_clauses, isOfConcept), &Clause::head);
+        append(heads, mapped(m_examples, &LabelledAtom::atom));
+        for (const Term &head : heads) {
+            if (!contains(m_theory, head.name))
+                m_theory.push_back(head.name);
+        }
         m_fixed.clear();
         for (Concept entry : std::vector(library.concepts())) {
             const auto defines = [&](const Clause &clause) { return clause.head.name == entry.name; };
-            const auto isOf = [&](const LabelledAtom &example) { return example.atom.name == entry.name; };
-            if (std::ranges::any_of(m_clauses, defines) || std::ranges::any_of(m_examples, isOf))
-                m_theory.insert(entry.name);
-            else if (std::ranges::any_of(m_background, defines))
+            if (!contains(m_theory, entry.name) && std::ranges::any_of(m_background, defines))
                 m_fixed.insert(entry.id);
             entry.origin = m_tabled.contains(entry.predicate()) ? Origin::Learned : entry.origin;
             library.put(std::move(entry));
@@ -238,9 +242,8 @@ private:
 
         ClauseSet clauses;
         std::string tables;
-        for (const Concept *each : after.library.inUse()) {
-            if (m_isPlain && !m_theory.contains(each->name))
-                continue;
+        const auto inResult = [&](const std::string &name) { return after.library.named(name); };
+        for (const Concept *each : m_isPlain ? mapped(m_theory, inResult) : after.library.inUse()) {
             append(clauses, mapped(repair::clausesOf(*each), shown));
             if (each->isTabled() || repair::clausesOf(*each).empty())
                 tables.append(each->isTabled() ? ":- table(" : ":- dynamic(")
@@ -295,7 +298,7 @@ private:
     ClauseSet m_background;
     std::set<Predicate> m_tabled;
     Examples m_examples;
-    std::set<std::string> m_theory; ///< The concepts that the result is to have.
+    std::vector<std::string> m_theory; ///< The concepts that the result is to have, in the order of the file.
     std::set<int> m_fixed;
 };
 

@@ -79,7 +79,7 @@ QString textOf(const std::vector<Rewriting::Step> &steps)
     QStringList paragraphs;
     for (const auto &[says, before, after] : steps) {
         QStringList lines{u"%1. %2"_qs.arg(QString::number(paragraphs.size() + 1), translated(says)),
-                          textOf(before, u"     "_qs), textOf(after, u"  →  "_qs)};
+                          textOf(before, u"     "_qs), after == before ? QString() : textOf(after, u"  →  "_qs)};
         lines.removeAll(QString());
         paragraphs << lines.join(u'\n');
     }

@@ -6,7 +6,7 @@
 namespace meno {
 
 FullScreenMode::FullScreenMode(QMainWindow &window)
-    : m_window(window), m_state(window.windowState()), m_layout(window.saveState())
+    : m_window(window), m_state(window.windowState()), m_size(window.size()), m_layout(window.saveState())
 {
     for (QWidget *child : window.findChildren<QWidget *>(Qt::FindDirectChildrenOnly)) {
         const auto isA = [child](const char *kind) { return child->inherits(kind); };
@@ -25,6 +25,8 @@ FullScreenMode::~FullScreenMode()
     for (QWidget *child : m_hidden)
         child->show();
     m_window.restoreState(m_layout);
+    if (m_state == Qt::WindowNoState)
+        m_window.resize(m_size);
 }
 
 } // namespace meno

@@ -16,6 +16,7 @@ public:
 private:
     QMainWindow &m_window;
     Qt::WindowStates m_state;
+    QSize m_size;
     QByteArray m_layout;
     QList<QWidget *> m_hidden;
 };

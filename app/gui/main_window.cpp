@@ -167,10 +167,14 @@ void MainWindow::setPresenting(bool isPresenting)
 {
     if (isPresenting == (m_presentation != nullptr))
         return;
-    if (isPresenting)
+    // The large type and the docks never show together, or they would widen the window.
+    if (isPresenting) {
         showPage(Page::Lessons);
-    m_presentation = isPresenting ? std::make_unique<FullScreenMode>(*this) : nullptr;
+        m_presentation = std::make_unique<FullScreenMode>(*this);
+    }
     m_classroom->setPresenting(isPresenting);
+    if (!isPresenting)
+        m_presentation.reset();
 }
 
 void MainWindow::addDocks()

@@ -50,6 +50,9 @@ QString RepairWording::propositionOf(const repair::Claim &claim) const
 {
     constexpr qsizetype mostNamed = 7;
     const Concept &known = *m_library.withId(claim.conceptId);
+    // The name may be a noun, an adjective or a verb.
+    if (known.isPlainProlog() && claim.example.arity() == 1)
+        return tr("%1 counts as %2").arg(toQString(plainText(claim.example.args[0])), nameOf(claim));
     if (known.isPlainProlog())
         return statementFor(repair::goalFor(known, claim.example), {}, {});
     QStringList names;
@@ -102,7 +105,7 @@ QStringList RepairWording::changesOf(const repair::Amendment &amendment) const
     }
     QStringList ways;
     for (const Definition &each : amendment.after)
-        ways << (amendment.before.empty() || !ways.isEmpty() ? tr("There is a further way to be one: %1")
+        ways << (amendment.before.empty() || !ways.isEmpty() ? tr("There is a new way to be one: %1")
                                                              : tr("It now reads: %1"))
                     .arg(sentenceOf(each));
     return ways;

@@ -82,6 +82,11 @@ public:
 
     QString statementOf(const Term &literal)
     {
+        if (isNegation(literal) && literal.args[0].arity() == 1 && !isNegation(literal.args[0])) {
+            const QString copula = tr("is %1").arg(QString());
+            if (const QString quality = predicateOf(literal.args[0]); quality.startsWith(copula))
+                return clauseOf(referenceTo(literal.args[0].args[0]), tr("is not %1").arg(quality.mid(copula.size())));
+        }
         if (isNegation(literal))
             return tr("it is not so that %1").arg(statementOf(literal.args[0]));
         if (literal.is(",", 2)) {

@@ -186,9 +186,8 @@ private:
             cost += price::detail * static_cast<double>(std::ranges::count_if(inner.args, isDetail));
         }
         m_edits.emplace_back(Edit{m_definition, cost}).definition.clause.body.push_back(literal);
-        if (const Terms copies = copiesForTwins(literal); !copies.empty())
-            append(m_edits.emplace_back(Edit{m_edits.back().definition, cost + price::twins}).definition.clause.body,
-                   copies);
+        if (const Terms copies = copiesForTwins(literal); copies.size() > 1)
+            append(m_edits.emplace_back(Edit{m_definition, cost + price::twins}).definition.clause.body, copies);
     }
 
     /// Legs can trade places, so what is asked of one only is seldom what is meant.
@@ -205,10 +204,9 @@ private:
         const auto fresh =
             filtered(variablesOf(literal), [this](const auto &name) { return !contains(m_names, name); });
         std::vector<std::string> taken = m_names;
-        append(taken, fresh);
         Terms copies;
         for (const std::string &twin : m_definition.objects) {
-            if (twin == objects[0] || kindOf(twin) != kindOf(objects[0]))
+            if (kindOf(twin) != kindOf(objects[0]))
                 continue;
             Substitution renaming{{objects[0], variable(twin)}};
             for (const std::string &name : fresh)

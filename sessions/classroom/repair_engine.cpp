@@ -1,3 +1,4 @@
+#include "core/base/ranges.h"
 #include "core/logic/writer.h"
 #include "core/repair/model_inference.h"
 #include "sessions/classroom/rewriting_frames.h"
@@ -25,6 +26,20 @@ Examples streamOf(Given &given, const Work &work)
     return stream;
 }
 
+/// A step that concerns no clause in particular shows the theory as it then stands.
+Rewriting withTheoryInView(Rewriting rewriting, ClauseSet theory)
+{
+    for (Rewriting::Step &step : rewriting.steps) {
+        if (step.before.empty() && step.after.empty()) {
+            step.before = step.after = theory;
+        } else if (step.before != step.after) {
+            std::erase_if(theory, [&](const Clause &each) { return contains(step.before, each); });
+            append(theory, step.after);
+        }
+    }
+    return rewriting;
+}
+
 Showing repairTheory(Given &given, const Work &work)
 {
     const RepairRequest request{.clauses = given.clauses("theory", work),
@@ -32,7 +47,8 @@ Showing repairTheory(Given &given, const Work &work)
                                 .examples = streamOf(given, work),
                                 .oracle = given.clauses("target", work),
                                 .oneAtATime = true};
-    return showingOf(repaired(request, work), request.clauses, request.background, given);
+    return showingOf(withTheoryInView(repaired(request, work), request.clauses), request.clauses, request.background,
+                     given);
 }
 
 } // namespace

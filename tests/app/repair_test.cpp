@@ -45,7 +45,7 @@ class RepairTest : public QObject
 private Q_SLOTS:
     void asksAtTheTerminalAndGoesBack()
     {
-        const Outcome outcome = cli(call({"--teacher", "ask"}), "what\ny\nb\nn\nno\n");
+        const Outcome outcome = cli(call({"--teacher", "ask"}), "what\nn\nb\nn\nno\n");
         QCOMPARE(outcome.exitCode, 0);
         QVERIFY2(outcome.out.contains(mended), qPrintable(outcome.out + outcome.err));
         QVERIFY2(outcome.err.contains("“leg”, a part of “chair”, a part of “desk”, accepted too much. "
@@ -78,10 +78,13 @@ private Q_SLOTS:
 
     void neverWaitsForInputThatIsNoTerminal()
     {
+        const QString out = m_folder.filePath("guessed.pl");
         QProcess process;
-        process.start(programPath("meno-cli"), call({"--also", "desk(d1)", "--json"}));
+        process.start(programPath("meno-cli"), call({"--also", "desk(d1)", "--json", "--out", out}));
         QVERIFY(process.waitForFinished(60'000));
-        QCOMPARE(lastClauseOf(QJsonDocument::fromJson(process.readAllStandardOutput()).object()), mended);
+        // With no answers, the chair's clause is as good a guess as the leg's.
+        QCOMPARE(QJsonDocument::fromJson(process.readAllStandardOutput())["faults"][0]["certain"], false);
+        QCOMPARE(swipl({out, m_facts}, "forall(desk(D), writeln(D))"), {"d1"});
     }
 
     void leavesTheBackgroundAlone()

@@ -59,6 +59,7 @@ ExampleCorrection::ExampleCorrection(Workbench &workbench, QWidget *parent)
       m_buttons{button(tr("This Is Not One…"), "exampleIsNot"), button(tr("This Is One…"), "exampleIs")}
 {
     m_note->setObjectName("theoryChanged");
+    m_note->setMargin(6);
     setLayout(column({m_note, row({m_buttons[0], m_buttons[1], Stretch()}, 4)}, 4, 8));
     for (QPushButton *each : m_buttons) {
         each->setToolTip(tr("Mark the chosen example, and repair the library's rules if they get it wrong"));

@@ -55,6 +55,7 @@ void PartView::present(const std::shared_ptr<const repair::Situation> &situation
             showSteps(static_cast<int>(diagram->steps.size()));
             lightUp({part});
             fit();
+            Q_EMIT drawn(diagram->colours);
         });
     });
 }

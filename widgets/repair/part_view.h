@@ -17,6 +17,9 @@ public:
     /// The objects of the `whole` are in the picture too.
     void present(const std::shared_ptr<const repair::Situation> &situation, const Terms &part, const Terms &whole);
 
+Q_SIGNALS:
+    void drawn(const meno::Colours &colours);
+
 private:
     JobRunner *m_layout;
 };

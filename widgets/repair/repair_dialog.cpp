@@ -5,6 +5,7 @@
 #include "core/explain/sentence.h"
 #include "core/explain/translation.h"
 #include "widgets/common/elements.h"
+#include "widgets/graph/legend.h"
 #include "widgets/repair/part_view.h"
 #include "widgets/revising/comparison_view.h"
 
@@ -65,7 +66,15 @@ RepairDialog::RepairDialog(Workbench &workbench, QWidget *parent)
 QWidget *RepairDialog::makeQuestionPage()
 {
     m_sentence->setObjectName("repairQuestion");
-    return framed(column({m_reason, {framed(column({m_part}, 0, 2), "card"), 1}, m_sentence, m_meaning}), "");
+    auto *legend = new Legend;
+    legend->setFixedWidth(170);
+    connect(legend, &Legend::relationHidden, m_part, &GraphView::setRelationHidden);
+    connect(m_part, &PartView::drawn, legend, [this, legend](const Colours &colours) {
+        legend->describe(colours);
+        legend->showRelations(!m_part->showsDrawing());
+        legend->setHidden(m_part->showsStructures());
+    });
+    return framed(column({m_reason, {framed(row({legend, {m_part, 1}}, 0, 6), "card"), 1}, m_sentence, m_meaning}), "");
 }
 
 QWidget *RepairDialog::makeResultPage()
@@ -141,7 +150,7 @@ void RepairDialog::ask(const repair::Question &question)
     const RepairWording wording(m_repair->original());
     const Concept &part = *m_repair->original().withId(question.subject.conceptId);
     m_title->setText(tr("Is this %1?").arg(RepairWording::oneOf(part)));
-    if (part.isPlainProlog() && part.predicate().arity != 1)
+    if (part.isPlainProlog())
         m_title->setText(tr("Does “%1” hold here?").arg(toQString(part.name)));
     m_reason->setText(wording.reasonFor(question));
     m_sentence->setText(wording.questionOf(question));

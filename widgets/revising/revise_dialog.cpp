@@ -16,6 +16,11 @@
 #include <QStackedWidget>
 
 namespace meno {
+namespace {
+
+constexpr int namingMargin = 10;
+
+} // namespace
 
 ReviseDialog::ReviseDialog(Workbench &workbench, Selection &selection, int conceptId, QWidget *parent)
     : QDialog(parent), m_workbench(workbench), m_selection(selection), m_state(workbench.state()),
@@ -23,8 +28,9 @@ ReviseDialog::ReviseDialog(Workbench &workbench, Selection &selection, int conce
       m_rival(chooser("rival", tr("Together with"))), m_operations(new QListWidget), m_purpose(paragraph({}, "faint")),
       m_stopsByMdl(new QCheckBox(tr("Leave noise unexplained"))), m_tabs(new QButtonGroup(this)),
       m_views(new QStackedWidget), m_comparison(new ComparisonView(workbench)), m_steps(new StepView),
-      m_naming(new QFormLayout), m_namingArea(scrolling(framed(m_naming, ""))), m_outcome(paragraph()),
-      m_stop(button(tr("Stop"), "stopRevising")), m_apply(button(tr("Apply"), "apply", "primary"))
+      m_naming(new QFormLayout), m_namingArea(framed(column({scrolling(framed(m_naming))}, 0, namingMargin), "card")),
+      m_outcome(paragraph()), m_stop(button(tr("Stop"), "stopRevising")),
+      m_apply(button(tr("Apply"), "apply", "primary"))
 {
     setWindowTitle(tr("Revise"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -202,7 +208,8 @@ void ReviseDialog::askForNames(const LibraryComparison &comparison)
     if (!m_names.empty()) {
         constexpr int mostInView = 4;
         const int rows = std::min(m_naming->rowCount(), mostInView);
-        m_namingArea->setFixedHeight(rows * (m_names.front()->sizeHint().height() + m_naming->verticalSpacing()));
+        const int rowHeight = m_names.front()->sizeHint().height() + m_naming->verticalSpacing();
+        m_namingArea->setFixedHeight(rows * rowHeight + 2 * namingMargin);
     }
 }
 

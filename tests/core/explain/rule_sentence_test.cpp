@@ -53,7 +53,7 @@ private Q_SLOTS:
         row("a list in the head", "occurs_in(A,[A|B])", "item list",
             "An item occurs in a list that starts with the item, with no further condition.");
         row("negation", "flies(A) :- \\+ heavy(A), A \\= tweety", "bird",
-            "A bird flies if it is not so that the bird is heavy, and the bird differs from tweety.");
+            "A bird flies if the bird is not heavy, and the bird differs from tweety.");
         row("arithmetic", "big(A) :- width(A,B), height(A,C), B*C > 9", "box int int",
             "A box is big if the box has a width B, the box has a height C, and B*C is greater than 9.");
         row("placeholders", "'%2x'(A) :- '%1x'(A,'%2')", "%1y", "A %1y is %2x if the %1y has %1x %2.");

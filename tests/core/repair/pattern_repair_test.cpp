@@ -87,7 +87,7 @@ private Q_SLOTS:
         const std::string facts = tableWith(3, 1) + tableWith(4, 2) + tableWith(4, 3);
         const auto outcome = outcomeOf(library, facts, {claim(library, "table(t1,t1_1,t1_2,t1_3)", true)});
         QCOMPARE(instancesIn(scene(facts), outcome.library).size(), 3);
-        QVERIFY2(changesIn(outcome).contains("further way"), qPrintable(changesIn(outcome)));
+        QVERIFY2(changesIn(outcome).contains("new way"), qPrintable(changesIn(outcome)));
     }
 
     void asksTheSameOfAllTwins()
