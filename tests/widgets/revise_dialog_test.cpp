@@ -56,12 +56,12 @@ private Q_SLOTS:
 
         QDialog *dialog = opened(window);
         QCOMPARE(dialog->findChildren<QLabel *>("balance").back()->text(), "The same instances: 3");
+        window.photograph("simplify", dialog);
         QTest::keyClicks(window.find<QLineEdit>("inventedName"), "dog");
         window.click("apply");
         QVERIFY(window.textOf("outcome").contains("already use the name dog"));
         window.find<QLineEdit>("inventedName")->setText("<b>pet");
         QVERIFY(window.textOf("outcome").contains("keep their instances"));
-        window.photograph("simplify", dialog);
         window.click("apply");
         QCOMPARE(window.library().named("<b>pet")->definitions.size(), 3U);
         QCOMPARE(window.library().named("cuddly")->definitions.size(), 1U);

@@ -24,6 +24,8 @@ ClassroomPage::ClassroomPage(Workbench &workbench, QWidget *parent)
       m_keep(button(tr("Add to Library"), "keepLesson", "quiet")), m_stop(button(tr("Stop"), "stopLesson"))
 {
     setLayout(row({makeShelf(), {framed(column({{m_slide, 1}, makeFooter()}, 0)), 1}, m_inputs}, 0));
+    // Its three columns would otherwise widen the window on every page that has docks.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_furniture << m_inputs;
     setFocusProxy(m_slide);
     connect(m_inputs, &InputPanel::runRequested, this, &ClassroomPage::run);
