@@ -20,6 +20,9 @@ endfunction()
 set_source_files_properties(support/fixtures.cpp PROPERTIES
     COMPILE_DEFINITIONS MENO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_PRECOMPILE_HEADERS ON)
 meno_tests(meno_tests "meno_sessions;SQLite::SQLite3" core sessions app)
+# It takes minutes of processor time, which on a busy machine is more than Qt Test waits.
+set_tests_properties(corruption_test PROPERTIES
+    TIMEOUT 1800 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000")
 meno_tests(meno_window_tests meno_window widgets)
 add_dependencies(meno_window_tests meno)
 

@@ -8,6 +8,9 @@
 namespace meno::classroom {
 namespace {
 
+constexpr std::size_t mostSteps = 100;
+constexpr std::size_t mostSymbols = 2000;
+
 /// Extends `unifier`, whose values never hold its own variables, so that it makes the terms equal.
 bool unify(const Term &first, const Term &second, Substitution &unifier)
 {
@@ -87,9 +90,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostSteps = 100;
-    static constexpr std::size_t mostSymbols = 2000;
-
     /// `question` as the first proof of `goals` binds it.
     std::optional<Terms> prove(const Terms &goals, const Terms &question)
     {
@@ -97,10 +97,12 @@ private:
             return question;
         m_hasGivenUp = m_frames.size() >= mostSteps || m_work.stopped() ||
                        sizeOf(compound("goals", goals)) + sizeOf(compound("goals", question)) > mostSymbols;
+        if (m_hasGivenUp)
+            return std::nullopt;
         const std::size_t before = m_frames.size();
         Terms inUse = goals;
         append(inUse, question);
-        for (const Clause &each : m_hasGivenUp ? std::vector<Clause>() : clausesFor(goals[0])) {
+        for (const Clause &each : clausesFor(goals[0])) {
             const Clause clause = apartFrom(inUse, each);
             Substitution unifier;
             if (m_hasGivenUp || !unify(clause.head, goals[0], unifier))

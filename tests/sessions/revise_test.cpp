@@ -116,7 +116,8 @@ private Q_SLOTS:
         const std::string stools = repeated("top(t#). on(t#,a#). on(t#,b#). leg(a#). leg(b#). lamp(l#).", 2);
         for (const bool hasLampOnALeg : {false, true}) {
             Session session;
-            addScene(session, readInput({"scene.pl", stools + "upon(l1,t1). " + (hasLampOnALeg ? "upon(l2,a2)." : "")}));
+            addScene(session,
+                     readInput({"scene.pl", stools + "upon(l1,t1). " + (hasLampOnALeg ? "upon(l2,a2)." : "")}));
             session.commit({.kind = Change::Kind::Library, .concepts = libraryOf(shapes).concepts()});
             const Trial simplified(session.state(), Operation::Compact, {});
             QCOMPARE(simplified.proposal.hasEffect(), !hasLampOnALeg);
