@@ -195,6 +195,57 @@ CREATE TABLE perception (                   -- the user's rules for what a run p
     source   TEXT NOT NULL
 );
 
+CREATE TABLE weighings (                    -- a step of a model in Markov logic
+    revision      INTEGER PRIMARY KEY REFERENCES revisions,
+    kind          TEXT NOT NULL,            -- batch, learning, concept, question
+    name          TEXT NOT NULL,
+    model         TEXT NOT NULL,            -- the declarations and formulas that it brought, as an .mln file
+    evidence      TEXT NOT NULL,            -- as a .db file
+    truth         TEXT NOT NULL,            -- likewise: what a question's answers are scored against
+    predicates    TEXT NOT NULL,            -- to predict, with commas between them
+    strategy      TEXT NOT NULL,
+    threshold     REAL NOT NULL,            -- for structure learning
+    seed          INTEGER NOT NULL,
+    vocabulary    TEXT NOT NULL,            -- all declarations and templates afterwards; empty if nothing was learned
+    new_constants TEXT NOT NULL,
+    error         REAL                      -- the largest standard error; NULL if the answers are exact
+);
+
+CREATE TABLE categories (
+    revision  INTEGER NOT NULL REFERENCES weighings,
+    id        INTEGER NOT NULL,
+    domains   TEXT NOT NULL,                -- with commas between them
+    retrained INTEGER NOT NULL,
+    PRIMARY KEY (revision, id)
+) WITHOUT ROWID;
+
+CREATE TABLE formulas (
+    revision INTEGER NOT NULL REFERENCES weighings,
+    category INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    formula  TEXT NOT NULL,
+    weight   REAL,                          -- NULL if it is hard
+    evidence REAL NOT NULL,
+    PRIMARY KEY (revision, category, position)
+) WITHOUT ROWID;
+
+CREATE TABLE marginals (
+    revision    INTEGER NOT NULL REFERENCES weighings,
+    position    INTEGER NOT NULL,
+    atom        TEXT NOT NULL,
+    probability REAL NOT NULL,
+    PRIMARY KEY (revision, position)
+) WITHOUT ROWID;
+
+CREATE TABLE reasons (                      -- the formulas that bear most on a marginal
+    revision INTEGER NOT NULL REFERENCES weighings,
+    marginal INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    formula  TEXT NOT NULL,
+    push     REAL NOT NULL,                 -- what it adds to the log-odds
+    PRIMARY KEY (revision, marginal, position)
+) WITHOUT ROWID;
+
 CREATE TABLE settings (
     revision INTEGER NOT NULL REFERENCES revisions,
     name     TEXT NOT NULL,

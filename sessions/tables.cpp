@@ -6,6 +6,7 @@
 #include "core/prolog/reader.h"
 #include "sessions/robot_tables.h"
 #include "sessions/rule_tables.h"
+#include "sessions/weighing_tables.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -279,6 +280,8 @@ void tables::write(Database &database, const Revision &revision, const Change &c
         writeLearning(database, id, *change.learning);
     if (change.leg)
         writeLeg(database, id, *change.leg);
+    if (change.weighing)
+        writeWeighing(database, id, *change.weighing);
     writeMarks(database, id, change.marks);
     writeNumbers(database, "settings", id, change.settings);
     writeNumbers(database, "measures", id, change.measures);
@@ -314,7 +317,8 @@ Change tables::readChange(Database &database, const Revision &revision)
                   .task = readTask(database, id),
                   .learning = readLearning(database, id),
                   .leg = revision.kind == Change::Kind::Exploration ? readLeg(database, id) : nullptr,
-                  .marks = readMarks(database, id)};
+                  .marks = readMarks(database, id),
+                  .weighing = revision.kind == Change::Kind::Weighing ? readWeighing(database, id) : nullptr};
     database.run("SELECT concept, objects FROM instances WHERE revision = ? ORDER BY position", {id},
                  [&](const Row &row) {
                      change.instances.push_back({row.integer(0), fromJson(row.text(1))});

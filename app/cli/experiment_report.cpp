@@ -44,6 +44,17 @@ QString tableText(const ExperimentReport::Table &table)
 
 } // namespace
 
+ExperimentReport::Table ExperimentReport::Table::of(const char *key, const LineChart &chart,
+                                                    const std::vector<const char *> &keys, int decimals)
+{
+    Table table{key, chart.title, {{"step", chart.counted}}};
+    for (int series = 0; series < chart.series.size(); ++series)
+        table.columns.push_back({keys[series], chart.series[series], decimals});
+    for (const auto &[count, values] : chart.points)
+        std::ranges::copy(values, std::back_inserter(table.rows.emplace_back(QJsonArray{count})));
+    return table;
+}
+
 QString ExperimentReport::text() const
 {
     QStringList paragraphs{title + u'\n' + subtitle};

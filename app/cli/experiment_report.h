@@ -23,6 +23,9 @@ struct ExperimentReport
         QString title; ///< Empty if the table is only for scripts.
         std::vector<Column> columns;
         std::vector<QJsonArray> rows{}; ///< NaN or null where there is no value.
+
+        /// A row for each step of the chart, and a column for each series.
+        static Table of(const char *key, const LineChart &chart, const std::vector<const char *> &keys, int decimals);
     };
 
     QString title;

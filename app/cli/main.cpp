@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/lesson.h"
+#include "app/cli/mln_options.h"
 #include "core/explain/translation.h"
 
 #include <clocale>
@@ -26,6 +27,7 @@ int main(int argc, char **argv)
         declareRealise(program);
         declareLearn(program);
         declareRevise(program);
+        declareMln(program);
         declareExplore(program);
         declareTraces(program);
         declareVessels(program);

@@ -1,6 +1,5 @@
 #include "core/explain/chart.h"
 
-#include "core/explain/colours.h"
 #include "core/explain/svg_writer.h"
 
 #include <array>
@@ -122,13 +121,16 @@ private:
 class LinePanel
 {
 public:
-    explicit LinePanel(const LineChart &chart) : m_chart(chart), m_extent(chart.leastExtent)
+    explicit LinePanel(const LineChart &chart) : m_chart(chart)
     {
-        for (const LineChart::Point &point : chart.points) {
-            for (const double value : point.values)
-                m_extent = std::isfinite(value) ? std::max(m_extent, value) : m_extent;
-        }
-        m_extent = std::ceil(m_extent / tickStep(m_extent) - 1e-9) * tickStep(m_extent);
+        std::vector<double> shown = chart.fitsValues ? std::vector<double>() : std::vector{0, chart.leastExtent};
+        for (const LineChart::Point &point : chart.points)
+            std::ranges::copy_if(point.values, std::back_inserter(shown),
+                                 [](double value) { return std::isfinite(value); });
+        const auto [low, high] = std::ranges::minmax(shown.empty() ? std::vector{0.0, 1.0} : shown);
+        m_step = tickStep(std::max(high - low, 0.01));
+        m_firstTick = std::floor(low / m_step + 1e-9);
+        m_ticks = std::max(static_cast<int>(std::ceil(high / m_step - 1e-9) - m_firstTick), 1);
     }
 
     QSizeF size() const
@@ -149,10 +151,13 @@ public:
     }
 
 private:
-    static constexpr QRectF plot{32, 2 * lineHeight, 300, 190};
+    static constexpr QRectF plot{40, 2 * lineHeight, 300, 190};
     static constexpr double sample = 34;
 
-    double heightOf(double value) const { return plot.bottom() - value / m_extent * plot.height(); }
+    double heightOf(double value) const
+    {
+        return plot.bottom() - (value / m_step - m_firstTick) / m_ticks * plot.height();
+    }
 
     double placeOf(int count) const
     {
@@ -162,15 +167,17 @@ private:
 
     void drawAxes(SvgWriter &svg, const Colours &colours) const
     {
-        const double step = tickStep(m_extent);
-        for (int tick = 0; tick * step <= m_extent * 1.001; ++tick) {
-            const double y = heightOf(tick * step);
-            svg.rectangle({plot.left(), y - 0.5, plot.width(), 1}, colours.faintInk, tick == 0 ? 1 : 0.2);
-            svg.text({plot.left() - 6, y + 4}, QString::number(tick * step), colours.faintInk, u"end"_qs);
+        for (int tick = 0; tick <= m_ticks; ++tick) {
+            const double value = (m_firstTick + tick) * m_step;
+            const double y = heightOf(value);
+            svg.rectangle({plot.left(), y - 0.5, plot.width(), 1}, colours.faintInk, value == 0 ? 1 : 0.2);
+            svg.text({plot.left() - 6, y + 4}, QString::number(value), colours.faintInk, u"end"_qs);
         }
-        for (const LineChart::Point &point : m_chart.points)
-            svg.text({placeOf(point.count), plot.bottom() + 15}, QString::number(point.count), colours.faintInk,
-                     u"middle"_qs);
+        constexpr std::size_t mostLabels = 15;
+        for (std::size_t point = 0; point < m_chart.points.size(); point += m_chart.points.size() / mostLabels + 1) {
+            const int count = m_chart.points[point].count;
+            svg.text({placeOf(count), plot.bottom() + 15}, QString::number(count), colours.faintInk, u"middle"_qs);
+        }
         svg.text({plot.center().x(), plot.bottom() + 32}, m_chart.counted, colours.faintInk, u"middle"_qs);
     }
 
@@ -192,7 +199,7 @@ private:
                 previous.reset();
                 continue;
             }
-            if (previous)
+            if (previous && m_chart.isJoined)
                 join(*previous, at);
             dot(at);
             previous = at;
@@ -204,7 +211,9 @@ private:
     }
 
     const LineChart &m_chart;
-    double m_extent;
+    double m_step;
+    double m_firstTick; ///< In steps.
+    int m_ticks;
 };
 
 BarPanel panelOf(const BarChart &chart)
@@ -255,6 +264,14 @@ QByteArray svgOf(const QString &title, const QString &subtitle, const std::vecto
         std::visit([&](const auto &each) { panelOf(each).draw(svg, colours); }, charts[i]);
         svg.endGroup();
     }
+    return svg.finish();
+}
+
+QByteArray svgOf(const Chart &chart, Colours colours)
+{
+    colours.kinds = colours.relations = std::visit([](const auto &each) { return each.series; }, chart);
+    SvgWriter svg(QRectF({}, sizeOf(chart)));
+    std::visit([&](const auto &each) { panelOf(each).draw(svg, colours); }, chart);
     return svg.finish();
 }
 

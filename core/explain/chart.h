@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include "core/explain/colours.h"
 
 #include <variant>
 #include <vector>
@@ -37,11 +37,15 @@ struct LineChart
     QStringList series;
     std::vector<Point> points{}; ///< By rising count.
     double leastExtent = 1;
+    bool fitsValues = false; ///< The axis spans just the values, in place of starting at 0.
+    bool isJoined = true;
 };
 
 using Chart = std::variant<BarChart, LineChart>;
 
 /// The charts on one page, two abreast, as SVG. A series has one colour throughout.
 QByteArray svgOf(const QString &title, const QString &subtitle, const std::vector<Chart> &charts);
+/// One alone, on a clear ground.
+QByteArray svgOf(const Chart &chart, Colours colours);
 
 } // namespace meno

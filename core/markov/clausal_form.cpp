@@ -47,7 +47,8 @@ public:
                         either(cnfOf(args[0], true), cnfOf(args[1], !holds)));
         Cnf left = cnfOf(args[0], holds != (formula.name == implication));
         const Cnf right = cnfOf(args[1], holds);
-        return (formula.name == connective::conjunction) == holds ? both(std::move(left), right) : either(std::move(left), right);
+        return (formula.name == connective::conjunction) == holds ? both(std::move(left), right)
+                                                                  : either(std::move(left), right);
     }
 
 private:
@@ -77,12 +78,13 @@ private:
             return {};
         const std::size_t length = left.front().size() + right.front().size();
         if (static_cast<double>(left.size() * right.size() * length) > mostLiterals || length > longestClause)
-            throw Error(m_formula.place,
-                        phrase("markov", "%1 is too large as clauses: it has %2 or more, of %3 literals.")
-                            .arg(m_formula.text)
-                            .arg(left.size() * right.size())
-                            .arg(length),
-                        phrase("markov", "Give the part under EXIST, or one side of the formula, a predicate of its own."));
+            throw Error(
+                m_formula.place,
+                phrase("markov", "%1 is too large as clauses: it has %2 or more, of %3 literals.")
+                    .arg(m_formula.text)
+                    .arg(left.size() * right.size())
+                    .arg(length),
+                phrase("markov", "Give the part under EXIST, or one side of the formula, a predicate of its own."));
         Cnf product;
         for (Terms &clause : left) {
             for (const Terms &other : right)
@@ -104,7 +106,9 @@ Cnf tidied(const Cnf &cnf)
     for (const Terms &clause : cnf) {
         std::set<Term> literals;
         Terms once = filtered(clause, [&](const Term &literal) { return literals.insert(literal).second; });
-        const auto isOpposed = [&](const Term &each) { return each.is(negation, 1) && literals.contains(each.args[0]); };
+        const auto isOpposed = [&](const Term &each) {
+            return each.is(negation, 1) && literals.contains(each.args[0]);
+        };
         if (std::ranges::none_of(once, isOpposed) && (cnf.size() == 1 || seen.insert(literals).second))
             kept.push_back(std::move(once));
     }

@@ -42,7 +42,8 @@ Network withoutAtoms(const Network &network, const std::function<bool(int)> &isO
 
 } // namespace
 
-ConditionalLikelihood::Part::Part(Network whole, const std::vector<WorldClause> &clauses, const std::vector<bool> &truths, int seed)
+ConditionalLikelihood::Part::Part(Network whole, const std::vector<WorldClause> &clauses,
+                                  const std::vector<bool> &truths, int seed)
     : network(std::move(whole)), sources(clauses), occurrences(network), walker(network, occurrences, seed)
 {
     for (const int atom : indices(truths.size())) {
@@ -62,7 +63,8 @@ std::map<int, double> ConditionalLikelihood::Part::breaches() const
         if (walker.holds(index) || clause.isHard())
             continue;
         const WorldClause &source = sources[clause.source];
-        latest = shares.try_emplace(latest == shares.end() || latest->first != source.formula ? shares.end() : latest, source.formula);
+        latest = shares.try_emplace(latest == shares.end() || latest->first != source.formula ? shares.end() : latest,
+                                    source.formula);
         latest->second += clause.count * source.share;
     }
     return shares;
@@ -129,8 +131,8 @@ ConditionalLikelihood::ConditionalLikelihood(const Model &model, const std::vect
         addWorld(model, evidence, predicted, seed, work);
 }
 
-void ConditionalLikelihood::addWorld(const Model &model, const Evidence &evidence, const std::set<std::string> &predicted,
-                                     int seed, const Work &work)
+void ConditionalLikelihood::addWorld(const Model &model, const Evidence &evidence,
+                                     const std::set<std::string> &predicted, int seed, const Work &work)
 {
     const World truth(model, evidence, {});
     requireHardFormulas(model, truth, work);
@@ -170,7 +172,8 @@ double ConditionalLikelihood::strainOf(const std::vector<double> &change) const
         const auto scores = mapped(part.samples, [&](const Alternative &each) { return scoreOf(each, change); });
         const auto count = static_cast<double>(scores.size());
         const double mean = std::reduce(scores.begin(), scores.end()) / count;
-        variance = std::max(variance, std::inner_product(scores.begin(), scores.end(), scores.begin(), 0.0) / count - mean * mean);
+        variance = std::max(variance, std::inner_product(scores.begin(), scores.end(), scores.begin(), 0.0) / count -
+                                          mean * mean);
     }
     return std::sqrt(variance);
 }

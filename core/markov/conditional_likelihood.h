@@ -13,8 +13,8 @@ class ConditionalLikelihood
 {
 public:
     /// Throws `Error`.
-    ConditionalLikelihood(const Model &model, const std::vector<Evidence> &worlds, const std::set<std::string> &predicted,
-                          int seed, const Work &work);
+    ConditionalLikelihood(const Model &model, const std::vector<Evidence> &worlds,
+                          const std::set<std::string> &predicted, int seed, const Work &work);
 
     /// False if some part of a network has too many worlds to list.
     bool isExact() const { return m_sampled.empty(); }
@@ -44,7 +44,8 @@ private:
         std::vector<Alternative> samples;
     };
 
-    void addWorld(const Model &model, const Evidence &evidence, const std::set<std::string> &predicted, int seed, const Work &work);
+    void addWorld(const Model &model, const Evidence &evidence, const std::set<std::string> &predicted, int seed,
+                  const Work &work);
 
     std::deque<std::vector<WorldClause>> m_clauses;
     Objective m_exact;

@@ -53,15 +53,22 @@ Error contradictionIn(const Network &network, const Model &model, const std::vec
     if (stop.stop_requested() || needed.empty())
         return stoppedEarly();
 
-    const std::string names = joined(mapped(needed, [&](int origin) {
-        if (origin < 0)
-            return "“" + model.declarations[-1 - origin].name + "(…!)”";
-        const Formula &formula = model.formulas[origin];
-        return "“" + formula.text + "”" + (formula.place.line > 0 ? " (" + formula.place.file + ":" + std::to_string(formula.place.line) + ")" : "");
-    }), ", ");
-    const Message cause = canHold() == false
-                              ? phrase("markov", "With this evidence, these hard formulas contradict each other: %1.")
-                              : phrase("markov", "With this evidence, no world was found in which these hard formulas all hold: %1.");
+    const std::string names =
+        joined(mapped(needed,
+                      [&](int origin) {
+                          if (origin < 0)
+                              return "“" + model.declarations[-1 - origin].name + "(…!)”";
+                          const Formula &formula = model.formulas[origin];
+                          return "“" + formula.text + "”" +
+                                 (formula.place.line > 0
+                                      ? " (" + formula.place.file + ":" + std::to_string(formula.place.line) + ")"
+                                      : "");
+                      }),
+               ", ");
+    const Message cause =
+        canHold() == false
+            ? phrase("markov", "With this evidence, these hard formulas contradict each other: %1.")
+            : phrase("markov", "With this evidence, no world was found in which these hard formulas all hold: %1.");
     return {*needed.rbegin() < 0 ? Place() : model.formulas[*needed.rbegin()].place, cause.arg(names),
             phrase("markov", "Correct one or the evidence, or give one a weight in place of its full stop.")};
 }

@@ -10,16 +10,12 @@ class Updating
 {
 public:
     Updating(KnowledgeList list, const Batch &batch, const UpdateSettings &settings, const Work &work)
-        : m_update{std::move(list)}, m_list(m_update.list), m_batch(batch), m_settings(settings), m_work(work)
+        : m_update{std::move(list)}, m_list(m_update.list), m_batch(batch), m_settings(settings), m_work(work),
+          m_counts(atomCountsIn(batch.evidence))
     {
         for (const KnowledgeCategory &category : m_list.categories) {
             for (const Triplet &triplet : category.triplets)
                 m_known.insert(canonical(triplet.formula.term));
-        }
-        std::set<Term> counted;
-        for (const Observation &observation : batch.evidence) {
-            if (observation.truth != Truth::Unknown && counted.insert(observation.atom).second)
-                ++m_counts[observation.atom.name];
         }
     }
 
@@ -31,13 +27,13 @@ public:
         requireDeclared(m_settings.weights.predicted, m_list.vocabulary);
         m_update.novelty.knownShare = m_elements == 0 ? 1 : 1 - m_unknown / static_cast<double>(m_elements);
         std::vector<Model> splits = touchedCategories();
-        m_update.soughtStructure = m_settings.learns && !splits.empty() && m_update.novelty.knownShare >= m_settings.structureThreshold;
+        m_update.soughtStructure = !splits.empty() && m_update.novelty.knownShare >= m_settings.structureThreshold;
         if (m_update.soughtStructure)
             splits = {withFurtherClauses(splits)};
         for (const Formula &unit : filtered(m_list.model().formulas, isUnitFormula))
             m_units.emplace(unit.term.name, unit);
         for (const Model &split : splits)
-            takeWeights(split, m_settings.learns ? trained(split) : split);
+            takeWeights(split, trained(split));
         if (m_work.stopped())
             throw stoppedEarly();
         return std::move(m_update);
@@ -102,7 +98,8 @@ private:
             if (isTemplate(formula.term) && std::ranges::none_of(vocabulary.formulas, isSame))
                 vocabulary.formulas.push_back(formula);
         }
-        const Model given = expanded({vocabulary.declarations, m_list.constants, m_batch.model.formulas}, {});
+        const Model given =
+            withoutRepeats(expanded({vocabulary.declarations, m_list.constants, m_batch.model.formulas}, {}));
         restate(given.formulas);
         const std::size_t before = m_known.size();
         Model fresh{vocabulary.declarations, {}, given.formulas};
@@ -159,20 +156,15 @@ private:
         triplet.evidence = kept.evidence;
     }
 
-    double evidenceFor(const Formula &formula) const
-    {
-        double sum = 0;
-        for (const std::string &predicate : predicatesOf(formula.term))
-            sum += m_counts.contains(predicate) ? m_counts.at(predicate) : 0;
-        return sum;
-    }
+    double evidenceFor(const Formula &formula) const { return evidenceCountOf(formula, m_counts); }
 
     /// Each as a model of its own, with the formulas that the batch has evidence for.
     std::vector<Model> touchedCategories() const
     {
         std::vector<Model> splits;
         for (const KnowledgeCategory &category : m_list.categories) {
-            const auto formulas = filtered(mapped(category.triplets, &Triplet::formula), [this](const Formula &each) { return evidenceFor(each) > 0; });
+            const auto formulas = filtered(mapped(category.triplets, &Triplet::formula),
+                                           [this](const Formula &each) { return evidenceFor(each) > 0; });
             if (!formulas.empty())
                 splits.push_back({m_list.vocabulary.declarations, m_batch.model.constants, formulas});
         }
@@ -185,12 +177,16 @@ private:
         // A predicate that the batch does not have is none of its business.
         Model searched = whole;
         const std::set<std::string> used = predicatesIn(whole);
-        std::erase_if(searched.declarations, [&](const Declaration &each) { return !each.isFunction && !used.contains(each.name); });
-        const Evidence evidence = filtered(m_batch.evidence, [&](const Observation &each) { return searched.declaration(each.atom.name); });
+        std::erase_if(searched.declarations,
+                      [&](const Declaration &each) { return !each.isFunction && !used.contains(each.name); });
+        const Evidence evidence =
+            filtered(m_batch.evidence, [&](const Observation &each) { return searched.declaration(each.atom.name); });
         std::set<std::string> predicted;
         std::ranges::set_intersection(m_settings.weights.predicted, used, std::inserter(predicted, predicted.end()));
         std::vector<Formula> found = furtherClauses(searched, {evidence}, predicted, m_settings.structure, m_work);
-        std::erase_if(found, [this](const Formula &each) { return m_known.contains(canonical(each.term)) || evidenceFor(each) == 0; });
+        std::erase_if(found, [this](const Formula &each) {
+            return m_known.contains(canonical(each.term)) || evidenceFor(each) == 0;
+        });
         m_update.clausesFound = mapped(found, &Formula::text);
         add(found);
         append(whole.formulas, found);
@@ -212,8 +208,10 @@ private:
         std::set<std::string> lacking = predicatesIn(split);
         for (const std::string &predicate : lacking) {
             if (!m_counts.contains(predicate) && m_missing.insert(predicate).second)
-                m_work.warn({{}, phrase("markov", "The batch has no atom of %1, so all of them count as false.").arg(predicate),
-                             phrase("markov", "If they are not known, list them with a ? before each.")});
+                m_work.warn(
+                    {{},
+                     phrase("markov", "The batch has no atom of %1, so all of them count as false.").arg(predicate),
+                     phrase("markov", "If they are not known, list them with a ? before each.")});
         }
         for (const Formula &formula : filtered(split.formulas, isUnitFormula))
             lacking.erase(formula.term.name);
@@ -243,10 +241,10 @@ private:
     const Batch &m_batch;
     const UpdateSettings &m_settings;
     const Work &m_work;
-    std::set<Term> m_known; ///< Formulas, in canonical form.
-    std::set<Term> m_fresh; ///< Those that came with this batch.
+    AtomCounts m_counts;
+    std::set<Term> m_known;                 ///< Formulas, in canonical form.
+    std::set<Term> m_fresh;                 ///< Those that came with this batch.
     std::map<std::string, Formula> m_units; ///< By predicate, as they were before any training.
-    std::map<std::string, int> m_counts;
     std::set<std::string> m_missing;
     int m_elements = 0;
     int m_unknown = 0;

@@ -31,8 +31,6 @@ struct UpdateSettings
     /// Structure is learned if at least this share of a batch is known; so never, if it is above 1.
     double structureThreshold = 1;
     StructureSettings structure{};
-    /// False for a model whose weights have been learned from the batch already.
-    bool learns = true;
 };
 
 struct Update

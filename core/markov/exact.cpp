@@ -85,7 +85,8 @@ private:
     {
         const auto [rest, cost] = given(network, holding);
         const bool isLast = network.atoms.size() == 1;
-        Solution solution = isLast || std::isinf(cost) ? Solution{0, std::vector<double>(network.atoms.size())} : solve(rest);
+        Solution solution =
+            isLast || std::isinf(cost) ? Solution{0, std::vector<double>(network.atoms.size())} : solve(rest);
         // The pivot was summed over as if it were free.
         solution.logWeight -= cost + (m_aim == Aim::Marginals && !isLast ? std::log(2) : 0);
         solution.values[atomIn(holding)] = isPositive(holding) ? 1 : 0;

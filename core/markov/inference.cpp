@@ -28,7 +28,8 @@ Model preparedFor(const Inquiry &inquiry, Model model, const Evidence &evidence)
     }
     DomainCollector collector(model);
     collector.add(evidence);
-    collector.add(mapped(filtered(inquiry.atoms, &Term::isCompound), [](const Term &each) { return Observation{each}; }));
+    collector.add(
+        mapped(filtered(inquiry.atoms, &Term::isCompound), [](const Term &each) { return Observation{each}; }));
     model.constants = collector.domains();
     return expanded(model, {});
 }
@@ -56,10 +57,14 @@ std::vector<GroundAtom> atomsAskedFor(const Inquiry &inquiry, const Model &model
         const WorldClause clause = clausesOf(pattern, model, world).front();
         Join join = Join::ofAllGroundings(clause, world);
         if (join.listings() > mostAnswers)
-            throw Error({}, phrase("markov", "%1 has %2 ground atoms, which is too many to list.").arg(textOf(asked)).arg(countText(join.listings())),
+            throw Error({},
+                        phrase("markov", "%1 has %2 ground atoms, which is too many to list.")
+                            .arg(textOf(asked))
+                            .arg(countText(join.listings())),
                         phrase("markov", "Ask about fewer, with a constant for some argument."));
         join.forEach([&](const Binding &binding, double) {
-            if (const GroundAtom atom = groundAtomOf(clause.literals.back(), binding, world); world.truth(atom) == Truth::Unknown)
+            if (const GroundAtom atom = groundAtomOf(clause.literals.back(), binding, world);
+                world.truth(atom) == Truth::Unknown)
                 atoms.push_back(atom);
             return true;
         });
@@ -81,15 +86,19 @@ public:
     {
         const Technique technique = m_inquiry.technique;
         const Aim aim = technique == Technique::BestWorld ? Aim::BestWorld : Aim::Marginals;
-        const bool isSampled = (technique == Technique::McSat || technique == Technique::Gibbs) && part.atoms.size() > 1;
+        const bool isSampled =
+            (technique == Technique::McSat || technique == Technique::Gibbs) && part.atoms.size() > 1;
         const double steps = technique == Technique::Exact ? 2e9 : std::max(2e7 * share, 3e4);
         if (auto solution = isSampled ? std::nullopt : solvedExactly(part, aim, steps, m_work.stop))
             return std::isinf(solution->logWeight) ? std::nullopt : std::optional(std::move(solution->values));
         if (technique == Technique::Exact && m_work.stopped())
             throw stoppedEarly();
         if (technique == Technique::Exact)
-            throw Error({}, phrase("markov", "%1 unknown atoms depend on each other, which is too many for an exact answer.").arg(part.atoms.size()),
-                        phrase("markov", "Let them be sampled, or give more evidence."));
+            throw Error(
+                {},
+                phrase("markov", "%1 unknown atoms depend on each other, which is too many for an exact answer.")
+                    .arg(part.atoms.size()),
+                phrase("markov", "Let them be sampled, or give more evidence."));
         m_inference.isExact = false;
         return aim == Aim::BestWorld ? bestWorldOf(part, share) : estimateOf(part, share);
     }
@@ -114,7 +123,8 @@ private:
     {
         // Gibbs sampling alone cannot get past hard clauses.
         const bool slices = m_inquiry.technique != Technique::Gibbs || part.hasHardClauses();
-        auto estimate = sampled(part, {slices, stepsFor(part, share), m_inquiry.seed}, share > 0.5 ? m_work : Work{m_work.stop});
+        auto estimate =
+            sampled(part, {slices, stepsFor(part, share), m_inquiry.seed}, share > 0.5 ? m_work : Work{m_work.stop});
         if (!estimate)
             return std::nullopt;
         m_inference.error = std::max(m_inference.error, estimate->error);
@@ -140,7 +150,8 @@ void addReasons(std::vector<Marginal> &marginals, const Network &network, const 
             for (const GroundLiteral other : network.literalsOf(clause))
                 chance *= other == literal ? 1 : std::abs(values[atomIn(other)] - (isPositive(other) ? 1 : 0));
             if (!clause.isHard() || chance == 1)
-                pushes[atomIn(literal)][formulaOf(clause.source).text] += (isPositive(literal) ? chance : -chance) * clause.weight;
+                pushes[atomIn(literal)][formulaOf(clause.source).text] +=
+                    (isPositive(literal) ? chance : -chance) * clause.weight;
         }
     }
     for (const int atom : indices(marginals.size())) {
@@ -148,7 +159,8 @@ void addReasons(std::vector<Marginal> &marginals, const Network &network, const 
             if (std::abs(push) > 1e-9)
                 marginals[atom].reasons.push_back({formula, push});
         }
-        std::ranges::stable_sort(marginals[atom].reasons, std::greater(), [](const Reason &each) { return std::abs(each.push); });
+        std::ranges::stable_sort(marginals[atom].reasons, std::greater(),
+                                 [](const Reason &each) { return std::abs(each.push); });
     }
 }
 
@@ -168,7 +180,9 @@ Inference infer(const Model &given, const Evidence &evidence, const Inquiry &inq
     joined.joinUnitClauses();
     std::vector<Network> parts = joined.components();
     Inference inference{.atoms = network.atoms.size(), .clauses = network.clauses.size(), .components = parts.size()};
-    std::erase_if(parts, [&](const Network &part) { return part.atoms.front().number >= std::ssize(wanted) && !part.hasHardClauses(); });
+    std::erase_if(parts, [&](const Network &part) {
+        return part.atoms.front().number >= std::ssize(wanted) && !part.hasHardClauses();
+    });
 
     std::vector<double> values(network.atoms.size());
     Solving solving(inquiry, inference, work);
@@ -183,9 +197,12 @@ Inference infer(const Model &given, const Evidence &evidence, const Inquiry &inq
         for (const int atom : indices(part.atoms.size()))
             values[part.atoms[atom].number] = (*solved)[atom];
     }
-    inference.marginals = mapped(indices(wanted.size()), [&](int atom) { return Marginal{world.termOf(wanted[atom]), values[atom]}; });
+    inference.marginals = mapped(indices(wanted.size()), [&](int atom) {
+        return Marginal{world.termOf(wanted[atom]), values[atom]};
+    });
     if (inquiry.givesReasons)
-        addReasons(inference.marginals, network, values, [&](int source) -> const Formula & { return model.formulas[clauses[source].formula]; });
+        addReasons(inference.marginals, network, values,
+                   [&](int source) -> const Formula & { return model.formulas[clauses[source].formula]; });
     return inference;
 }
 

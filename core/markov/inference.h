@@ -29,6 +29,8 @@ struct Reason
 {
     std::string formula;
     double push; ///< What it adds to the log-odds. An estimate, if it has other atoms that are unknown.
+
+    bool operator==(const Reason &) const = default;
 };
 
 struct Marginal

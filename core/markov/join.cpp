@@ -29,8 +29,8 @@ public:
         if (comparison.name == "=" && !left.isCompound() && !right.isCompound())
             return left.name == right.name;
         const double difference = valueOf(left) - valueOf(right);
-        return (difference < 0 && comparison.name.front() == '<') || (difference > 0 && comparison.name.front() == '>') ||
-               (difference == 0 && comparison.name.back() == '=');
+        return (difference < 0 && comparison.name.front() == '<') ||
+               (difference > 0 && comparison.name.front() == '>') || (difference == 0 && comparison.name.back() == '=');
     }
 
 private:
@@ -136,7 +136,8 @@ Join::Plan Join::planFor(const std::vector<int> &literals, const std::vector<boo
     return plan;
 }
 
-std::vector<std::vector<int>> Join::independentParts(const std::vector<int> &literals, const std::vector<bool> &bound) const
+std::vector<std::vector<int>> Join::independentParts(const std::vector<int> &literals,
+                                                     const std::vector<bool> &bound) const
 {
     DisjointSets joined(literals.size());
     std::vector<int> firstWith(bound.size(), -1);
@@ -148,7 +149,8 @@ std::vector<std::vector<int>> Join::independentParts(const std::vector<int> &lit
             joined.unite(firstWith[number], position);
         }
     }
-    return mapped(joined.sets(), [&](const auto &set) { return mapped(set, [&](int each) { return literals[each]; }); });
+    return mapped(joined.sets(),
+                  [&](const auto &set) { return mapped(set, [&](int each) { return literals[each]; }); });
 }
 
 Join::Step Join::stepFor(std::vector<int> literals, std::vector<bool> bound, double runs)
@@ -173,7 +175,8 @@ Join::Step Join::stepFor(std::vector<int> literals, std::vector<bool> bound, dou
         step = atomsStep(best->subject, bound);
         step.kind = m_clause.literals[step.subject].isPositive ? Step::Kind::Absences : Step::Kind::Atoms;
     } else {
-        const auto index = std::ranges::find_if(literals, [&](int each) { return hasVariable(m_clause.literals[each], isWanted); });
+        const auto index =
+            std::ranges::find_if(literals, [&](int each) { return hasVariable(m_clause.literals[each], isWanted); });
         step.subject = std::ranges::find_if(m_clause.literals[*index].args, [&](const auto &arg) {
                            return arg.isVariable && isWanted(arg.number);
                        })->number;
@@ -194,7 +197,8 @@ Join::Step Join::atomsStep(int literal, std::vector<bool> &bound) const
     Step step{Step::Kind::Atoms, literal};
     for (int column = 0; column < table.arity(); ++column) {
         const auto [isVariable, number] = subject.args[column];
-        if ((!isVariable || bound[number]) && (step.keyColumn < 0 || table.sizeOf(column) > table.sizeOf(step.keyColumn)))
+        if ((!isVariable || bound[number]) &&
+            (step.keyColumn < 0 || table.sizeOf(column) > table.sizeOf(step.keyColumn)))
             step.keyColumn = column;
     }
     for (const auto &[isVariable, number] : subject.args) {
@@ -210,7 +214,8 @@ double Join::branchesOf(const Step &step) const
     if (step.kind == Step::Kind::Constants)
         return static_cast<double>(m_world.constantsOf(m_clause.variableTypes[step.subject]).size());
     const Table &table = m_world.table(m_clause.literals[step.subject].predicate);
-    return static_cast<double>(table.listed().size()) / (step.keyColumn < 0 ? 1 : std::max(table.sizeOf(step.keyColumn), 1));
+    return static_cast<double>(table.listed().size()) /
+           (step.keyColumn < 0 ? 1 : std::max(table.sizeOf(step.keyColumn), 1));
 }
 
 Truth Join::truthOf(GroundAtom atom) const

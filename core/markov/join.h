@@ -55,7 +55,8 @@ private:
     Join(const WorldClause &clause, const World &world);
 
     Plan planFor(const std::vector<int> &literals, const std::vector<bool> &bound, double runs);
-    std::vector<std::vector<int>> independentParts(const std::vector<int> &literals, const std::vector<bool> &bound) const;
+    std::vector<std::vector<int>> independentParts(const std::vector<int> &literals,
+                                                   const std::vector<bool> &bound) const;
     Step stepFor(std::vector<int> literals, std::vector<bool> bound, double runs);
     Step atomsStep(int literal, std::vector<bool> &bound) const;
     double branchesOf(const Step &step) const;

@@ -1,6 +1,8 @@
 #include "core/markov/knowledge_list.h"
 
 #include "core/base/ranges.h"
+#include "core/logic/scene.h"
+#include "core/markov/typing.h"
 
 namespace meno::markov {
 namespace {
@@ -28,14 +30,44 @@ KnowledgeCategory &homeOf(const DomainSet &domains, std::vector<KnowledgeCategor
 
 } // namespace
 
+AtomCounts atomCountsIn(const Evidence &evidence)
+{
+    AtomCounts counts;
+    TermSet counted;
+    for (const Observation &observation : evidence) {
+        if (observation.truth != Truth::Unknown && counted.insert(observation.atom).second)
+            ++counts[observation.atom.name];
+    }
+    return counts;
+}
+
+double evidenceCountOf(const Formula &formula, const AtomCounts &counts)
+{
+    double sum = 0;
+    for (const std::string &predicate : predicatesOf(formula.term))
+        sum += counts.contains(predicate) ? counts.at(predicate) : 0;
+    return sum;
+}
+
+KnowledgeList KnowledgeList::of(const Model &model, const AtomCounts &counts)
+{
+    KnowledgeList list{{model.declarations, model.constants}, DomainCollector(model).domains()};
+    list.add(mapped(withoutRepeats(model).formulas, [&](const Formula &each) {
+        return Triplet{each, evidenceCountOf(each, counts)};
+    }));
+    return list;
+}
+
 void KnowledgeList::add(std::vector<Triplet> triplets)
 {
-    const auto wanted = mapped(triplets, [this](const Triplet &each) { return domainsOf(each.formula.term, vocabulary); });
+    const auto wanted =
+        mapped(triplets, [this](const Triplet &each) { return domainsOf(each.formula.term, vocabulary); });
     std::set<DomainSet> all(wanted.begin(), wanted.end());
     for (const KnowledgeCategory &category : categories)
         all.insert(category.domains);
     const auto isCovered = [&](const DomainSet &domains) {
-        return std::ranges::any_of(all, [&](const DomainSet &other) { return other != domains && std::ranges::includes(other, domains); });
+        return std::ranges::any_of(
+            all, [&](const DomainSet &other) { return other != domains && std::ranges::includes(other, domains); });
     };
     for (const DomainSet &domains : wanted) {
         if (std::ranges::count(categories, domains, &KnowledgeCategory::domains) == 0 && !isCovered(domains))

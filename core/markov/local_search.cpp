@@ -11,7 +11,8 @@ bool satisfyHardClauses(Walker &walker, const std::stop_token &stop)
     const auto isBroken = [&](int clause) { return network.clauses[clause].isHard() && !walker.holds(clause); };
     // It may also hold clauses that have been mended since.
     std::vector<int> broken = filtered(indices(network.clauses.size()), isBroken);
-    for (auto flips = 1'000'000 + 100 * std::ssize(network.atoms); walker.breaches() > 0 && flips > 0 && !stop.stop_requested();) {
+    for (auto flips = 1'000'000 + 100 * std::ssize(network.atoms);
+         walker.breaches() > 0 && flips > 0 && !stop.stop_requested();) {
         std::swap(broken[walker.below(broken.size())], broken.back());
         const int clause = broken.back();
         broken.pop_back();

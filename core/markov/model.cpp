@@ -5,6 +5,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 namespace meno::markov {
 namespace {
@@ -12,7 +13,8 @@ namespace {
 using namespace connective;
 
 /// From the loosest to the tightest.
-constexpr std::array<std::string_view, 4> binaryConnectives{equivalence, implication, disjunction, connective::conjunction};
+constexpr std::array<std::string_view, 4> binaryConnectives{equivalence, implication, disjunction,
+                                                            connective::conjunction};
 constexpr std::array<std::string_view, 5> comparisons{"=", "<", "<=", ">", ">="};
 constexpr std::array<std::string_view, 5> operators{"+", "-", "*", "/", "%"};
 
@@ -32,8 +34,8 @@ std::string operandText(const Term &operand, const Term &parent)
     const int outer = indexOf(binaryConnectives, parent.name);
     const bool chains = operand.name == parent.name && &operand == parent.args.data() && inner >= 2;
     const bool isLooser = inner >= 0 && (outer < 0 || inner <= outer) && !chains;
-    const bool needsBrackets = isLooser || isQuantifier(operand) || isOperation(operand) ||
-                               (isComparison(operand) && parent.is(negation, 1));
+    const bool needsBrackets =
+        isLooser || isQuantifier(operand) || isOperation(operand) || (isComparison(operand) && parent.is(negation, 1));
     return needsBrackets ? "(" + textOf(operand) + ")" : textOf(operand);
 }
 
@@ -53,6 +55,12 @@ bool isComparison(const Term &formula)
 Term negated(Term formula)
 {
     return compound(negation, {std::move(formula)});
+}
+
+bool isNameCharacter(char c)
+{
+    const auto code = static_cast<unsigned char>(c);
+    return code >= 0x80 || std::isalnum(code) != 0 || c == '_' || c == '-' || c == '\'';
 }
 
 Term constantNamed(const std::string &name)
@@ -159,6 +167,21 @@ Model withUnitFormulas(Model model)
     return model;
 }
 
+Model withoutRepeats(Model model)
+{
+    std::map<Term, std::size_t> positions;
+    for (Formula &formula : std::exchange(model.formulas, {})) {
+        const auto [position, isNew] = positions.try_emplace(canonical(formula.term), model.formulas.size());
+        if (isNew)
+            model.formulas.push_back(std::move(formula));
+        else if (Formula &first = model.formulas[position->second]; formula.isHard)
+            first = std::move(formula);
+        else if (formula.weight && !first.isHard)
+            first.weight = first.weight.value_or(0) + *formula.weight;
+    }
+    return model;
+}
+
 Model merged(Model model, const Model &more)
 {
     for (const Declaration &declaration : more.declarations) {
@@ -184,7 +207,9 @@ Evidence withHidden(Evidence evidence, const std::set<std::string> &predicates)
 Term chained(const char *name, const Terms &operands)
 {
     return std::accumulate(operands.begin() + 1, operands.end(), operands.front(),
-                           [&](const Term &left, const Term &right) { return compound(name, {left, right}); });
+                           [&](const Term &left, const Term &right) {
+                               return compound(name, {left, right});
+                           });
 }
 
 } // namespace meno::markov

@@ -9,7 +9,8 @@
 /// Markov logic, as Alchemy's files mean it.
 namespace meno::markov {
 
-/// A formula is a `Term` with these names for its connectives. Its constants are atoms, or numbers if they are integers.
+/// A formula is a `Term` with these names for its connectives. Its constants are atoms, or numbers if they are
+/// integers.
 namespace connective {
 constexpr const char *negation = "!";
 constexpr const char *conjunction = "^";
@@ -18,7 +19,7 @@ constexpr const char *implication = "=>";
 constexpr const char *equivalence = "<=>";
 constexpr const char *exists = "$exist"; ///< Of one variable and a formula.
 constexpr const char *forAll = "$forall";
-constexpr const char *eitherWay = "$star"; ///< Of an atom: one formula has it plain, and another negated.
+constexpr const char *eitherWay = "$star";    ///< Of an atom: one formula has it plain, and another negated.
 constexpr const char *eachConstant = "$plus"; ///< Of a variable: one formula for each constant of its type.
 } // namespace connective
 
@@ -28,6 +29,7 @@ bool isComparison(const Term &formula);
 Term negated(Term formula);
 /// The operands, of which there is at least one, joined by a connective.
 Term chained(const char *name, const Terms &operands);
+bool isNameCharacter(char c);
 /// A number if the name is an integer, and else an atom.
 Term constantNamed(const std::string &name);
 
@@ -99,6 +101,9 @@ Formula unitFormulaOf(const Declaration &predicate);
 bool isUnitFormula(const Formula &formula);
 /// The model with one for each predicate that lacks it.
 Model withUnitFormulas(Model model);
+
+/// Formulas that differ only in the names of their variables become one, with the sum of their weights.
+Model withoutRepeats(Model model);
 
 /// With the declarations and constants that it lacks, and all the formulas of `more`.
 Model merged(Model model, const Model &more);

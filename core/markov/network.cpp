@@ -15,11 +15,12 @@ constexpr std::size_t mostClauses = 4'000'000;
 
 Error tooManyGroundings(const Formula &formula, double count)
 {
-    return {formula.place,
-            phrase("markov", "%1 has about %2 groundings that the evidence does not decide, which is too many.")
-                .arg(formula.text)
-                .arg(countText(count)),
-            phrase("markov", "Give it fewer variables, give evidence for more of its predicates, or use fewer constants.")};
+    return {
+        formula.place,
+        phrase("markov", "%1 has about %2 groundings that the evidence does not decide, which is too many.")
+            .arg(formula.text)
+            .arg(countText(count)),
+        phrase("markov", "Give it fewer variables, give evidence for more of its predicates, or use fewer constants.")};
 }
 
 class Grounder
@@ -45,7 +46,8 @@ public:
             return std::accumulate(literals.begin(), literals.end(), std::uint64_t(), combined);
         };
         const auto equal = [this](int a, int b) {
-            return std::ranges::equal(m_network.literalsOf(m_network.clauses[a]), m_network.literalsOf(m_network.clauses[b]));
+            return std::ranges::equal(m_network.literalsOf(m_network.clauses[a]),
+                                      m_network.literalsOf(m_network.clauses[b]));
         };
         std::unordered_set<int, decltype(hash), decltype(equal)> seen(0, hash, equal);
         join.forEach([&](const Binding &binding, double count) {
@@ -111,7 +113,8 @@ private:
                 block.push_back(indexFor({predicate, number}));
         }
         if (m_network.clauses.size() + block.size() * block.size() / 2 > mostClauses)
-            throw Error({}, phrase("markov", "The ! of %1 leaves too many choices open: %2 for each object.")
+            throw Error({},
+                        phrase("markov", "The ! of %1 leaves too many choices open: %2 for each object.")
                             .arg(m_world.table(predicate).declaration().name)
                             .arg(block.size()),
                         phrase("markov", "Use fewer constants, or give more of them as evidence."));
@@ -142,7 +145,9 @@ private:
         atoms.resize(std::min<std::size_t>(atoms.size(), 6));
         const Formula &formula = m_model.formulas[clause.formula];
         return {formula.place,
-                phrase("markov", "The evidence breaks the hard formula %1: it has %2.").arg(formula.text).arg(joined(atoms, ", ")),
+                phrase("markov", "The evidence breaks the hard formula %1: it has %2.")
+                    .arg(formula.text)
+                    .arg(joined(atoms, ", ")),
                 phrase("markov", "Correct the evidence, or give the formula a weight in place of its full stop.")};
     }
 
@@ -181,7 +186,9 @@ void Network::weigh(const std::vector<WorldClause> &sources, std::span<const dou
 
 void Network::joinUnitClauses()
 {
-    const auto isJoined = [](const Clause &clause) { return clause.weight == 0 || (clause.length == 1 && !clause.isHard()); };
+    const auto isJoined = [](const Clause &clause) {
+        return clause.weight == 0 || (clause.length == 1 && !clause.isHard());
+    };
     std::vector<double> pulls(atoms.size());
     for (const Clause &clause : clauses) {
         if (const GroundLiteral literal = literals[clause.start]; isJoined(clause))
@@ -253,7 +260,8 @@ Network grounded(const Model &model, const std::vector<WorldClause> &clauses, co
             continue;
         const Join &join = joins.emplace_back(source, Join::ofOpenGroundings(clause, world)).second;
         if (join.listings() > mostListings || join.cost() > mostSteps)
-            throw tooManyGroundings(model.formulas[clause.formula], join.listings() > mostListings ? join.listings() : join.cost());
+            throw tooManyGroundings(model.formulas[clause.formula],
+                                    join.listings() > mostListings ? join.listings() : join.cost());
     }
 
     Grounder grounder(model, world, work);

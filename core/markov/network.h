@@ -32,8 +32,8 @@ struct Network
     {
         std::uint32_t start;
         int length;
-        int source;   ///< The index of the `WorldClause`; or -1 less that of the predicate whose block it states.
-        double count; ///< How many groundings it stands for.
+        int source;        ///< The index of the `WorldClause`; or -1 less that of the predicate whose block it states.
+        double count;      ///< How many groundings it stands for.
         double weight = 0; ///< What it costs to be false. Infinite if it is hard.
 
         bool isHard() const { return std::isinf(weight); }

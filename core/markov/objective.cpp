@@ -30,8 +30,8 @@ class Search
 {
 public:
     Search(const Objective &objective, const Prior &prior, std::vector<double> start, const Work &work)
-        : m_objective(objective), m_prior(prior), m_work(work), m_precision(1 / (prior.deviation * prior.deviation)),
-          m_best{std::move(start), INFINITY}
+        : m_objective(objective), m_prior(prior), m_work(work),
+          m_precision(1 / (prior.deviation * prior.deviation)), m_best{std::move(start), INFINITY}
     {
         const std::vector<double> curvatures = objective.curvatures(prior.means.size());
         for (const int formula : indices(curvatures.size())) {
@@ -59,9 +59,8 @@ public:
             std::fill_n(gradient, count, 0);
             return static_cast<Search *>(self)->valueAt(at, gradient);
         };
-        const auto goOn = [](void *self, const double *, const double *, double, double, double, double, int, int, int) {
-            return static_cast<Search *>(self)->endIteration();
-        };
+        const auto goOn = [](void *self, const double *, const double *, double, double, double, double, int, int,
+                             int) { return static_cast<Search *>(self)->endIteration(); };
         // It ends with an error code when rounding leaves no better point. The best one is kept whatever the code.
         lbfgs(size, point.get(), nullptr, evaluate, goOn, this, &parameters);
         return std::move(m_best);

@@ -19,7 +19,8 @@ void requireHardFormulas(const Model &model, const World &world, const Work &wor
     grounded(hard, clausesOf(hard, world), world, {}, work);
 }
 
-PseudoLikelihood::PseudoLikelihood(const Model &model, const std::vector<Evidence> &worlds, const Scope &scope, const Work &work)
+PseudoLikelihood::PseudoLikelihood(const Model &model, const std::vector<Evidence> &worlds, const Scope &scope,
+                                   const Work &work)
     : m_model(model), m_stop(work.stop), m_columns(model.formulas.size())
 {
     for (const Evidence &evidence : worlds) {
@@ -27,12 +28,14 @@ PseudoLikelihood::PseudoLikelihood(const Model &model, const std::vector<Evidenc
         requireHardFormulas(model, world, work);
         m_ranges.push_back(mapped(world.tables(), [&](const Table &table) {
             const Declaration &declared = table.declaration();
-            const bool counts = scope.predicates.empty() ? !declared.isFunction : scope.predicates.contains(declared.name);
+            const bool counts =
+                scope.predicates.empty() ? !declared.isFunction : scope.predicates.contains(declared.name);
             return counts ? addMoves(table, scope) : Range();
         }));
     }
-    inParallel(m_columns.size(), [this](int formula) { m_columns[formula] = columnOf(m_model.formulas[formula]); }, work,
-               phrase("markov", "Counting the groundings"));
+    inParallel(
+        m_columns.size(), [this](int formula) { m_columns[formula] = columnOf(m_model.formulas[formula]); }, work,
+        phrase("markov", "Counting the groundings"));
     m_isForbidden.resize(m_moves.size());
     for (const int formula : indices(m_columns.size())) {
         for (const auto &[move, amount] : model.formulas[formula].isHard ? std::move(m_columns[formula]) : Column())
@@ -57,7 +60,8 @@ PseudoLikelihood::Range PseudoLikelihood::addMoves(const Table &table, const Sco
     const auto stretch = static_cast<std::int64_t>(std::ceil(static_cast<double>(table.size()) / scope.mostFalseAtoms));
     for (std::int64_t start = 0; start < table.size() && !hasBlocks; start += stretch) {
         const std::int64_t length = std::min(stretch, table.size() - start);
-        if (const std::int64_t atom = start + static_cast<std::int64_t>(scrambled(start) % length); table.truth(atom) == Truth::False)
+        if (const std::int64_t atom = start + static_cast<std::int64_t>(scrambled(start) % length);
+            table.truth(atom) == Truth::False)
             addFlip(atom, static_cast<double>(length));
     }
     const std::span importances = std::span(m_importances).subspan(firstChoice);
@@ -91,7 +95,8 @@ PseudoLikelihood::Column PseudoLikelihood::columnOf(const Formula &formula) cons
     return column;
 }
 
-void PseudoLikelihood::addDifferences(const Formula &formula, const WorldClause &clause, int world, std::vector<double> &sums) const
+void PseudoLikelihood::addDifferences(const Formula &formula, const WorldClause &clause, int world,
+                                      std::vector<double> &sums) const
 {
     for (const int index : indices(clause.literals.size())) {
         const WorldClause::Literal &literal = clause.literals[index];
@@ -101,13 +106,17 @@ void PseudoLikelihood::addDifferences(const Formula &formula, const WorldClause 
         const Table &table = m_worlds[world].table(literal.predicate);
         Join join = Join::around(clause, index, m_worlds[world]);
         if (const double steps = join.cost() * (end - first); steps > mostSteps)
-            throw Error(formula.place, phrase("markov", "%1 has about %2 groundings to count, which is too many.").arg(formula.text).arg(countText(steps)),
+            throw Error(formula.place,
+                        phrase("markov", "%1 has about %2 groundings to count, which is too many.")
+                            .arg(formula.text)
+                            .arg(countText(steps)),
                         phrase("markov", "Give it fewer variables, or use fewer constants."));
         // What an atom gains by being true and not false.
         const double sign = literal.isPositive ? clause.share : -clause.share;
         for (int move = first; move < end; ++move) {
             const auto [atom, replaced, choice] = m_moves[move];
-            const double groundings = join.countAround(atom, replaced) - (replaced < 0 ? 0 : join.countAround(replaced));
+            const double groundings =
+                join.countAround(atom, replaced) - (replaced < 0 ? 0 : join.countAround(replaced));
             if (groundings != 0)
                 sums[move] += (table.truth(atom) == Truth::True ? -sign : sign) * groundings;
             if (move % 256 == 0 && m_stop.stop_requested())
@@ -116,7 +125,8 @@ void PseudoLikelihood::addDifferences(const Formula &formula, const WorldClause 
     }
 }
 
-std::vector<double> PseudoLikelihood::scoresOf(const std::vector<Column> &columns, std::span<const double> weights) const
+std::vector<double> PseudoLikelihood::scoresOf(const std::vector<Column> &columns,
+                                               std::span<const double> weights) const
 {
     std::vector<double> scores(m_moves.size());
     for (const int formula : indices(columns.size())) {
@@ -126,7 +136,8 @@ std::vector<double> PseudoLikelihood::scoresOf(const std::vector<Column> &column
     return scores;
 }
 
-Objective PseudoLikelihood::objectiveOf(const std::vector<const Column *> &columns, std::span<const double> scores) const
+Objective PseudoLikelihood::objectiveOf(const std::vector<const Column *> &columns,
+                                        std::span<const double> scores) const
 {
     // The columns, turned into rows.
     std::vector<std::size_t> starts(m_moves.size() + 1);
@@ -151,7 +162,8 @@ Objective PseudoLikelihood::objectiveOf(const std::vector<const Column *> &colum
         alternatives.resize(1 + end - first);
         for (std::size_t move = first; move < end; ++move) {
             Alternative &alternative = alternatives[1 + move - first];
-            alternative.differences.assign(rows.data() + starts[move], rows.data() + starts[m_isForbidden[move] ? move : move + 1]);
+            alternative.differences.assign(rows.data() + starts[move],
+                                           rows.data() + starts[m_isForbidden[move] ? move : move + 1]);
             alternative.offset = scores.empty() ? 0 : scores[move];
             alternative.offset -= m_isForbidden[move] ? INFINITY : 0;
         }

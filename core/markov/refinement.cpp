@@ -61,7 +61,8 @@ Terms normalised(Terms clause)
         // Not v, which is a connective.
         constexpr std::string_view letters = "xyzwutsrqp";
         const std::size_t count = renaming.size();
-        renaming.emplace(name, variable(count < letters.size() ? std::string(1, letters[count]) : "x" + std::to_string(count)));
+        renaming.emplace(
+            name, variable(count < letters.size() ? std::string(1, letters[count]) : "x" + std::to_string(count)));
     }
     return substituted(clause, renaming);
 }
@@ -85,7 +86,8 @@ std::set<Terms> neighboursOf(const Terms &clause, const Model &model, int mostLi
     const VariableTypes types = typesOf(ruleOf(clause), model);
     const Terms present = mapped(clause, atomOf);
     for (const Declaration &predicate : model.declarations) {
-        for (const Term &added : predicate.isFunction || predicate.types.empty() ? Terms() : atomsOf(predicate, types)) {
+        for (const Term &added :
+             predicate.isFunction || predicate.types.empty() ? Terms() : atomsOf(predicate, types)) {
             if (contains(present, added))
                 continue;
             Terms longer = clause;
@@ -108,7 +110,8 @@ Formula ruleOf(const Terms &clause)
     }
     const Term conclusion = chained(connective::disjunction, conclusions);
     return Formula::of(conditions.empty() ? conclusion
-                                          : compound(connective::implication, {chained(connective::conjunction, conditions), conclusion}));
+                                          : compound(connective::implication,
+                                                     {chained(connective::conjunction, conditions), conclusion}));
 }
 
 } // namespace meno::markov

@@ -138,7 +138,8 @@ void Sampler::invert(const std::vector<int> &atoms)
         std::ranges::for_each(atoms, [this](int atom) { m_walker.flip(atom); });
 }
 
-/// A Metropolis walk through worlds that break kept clauses. It is taken back unless it soon comes to one that does not.
+/// A Metropolis walk through worlds that break kept clauses. It is taken back unless it soon comes to one that does
+/// not.
 void Sampler::wander(const std::vector<int> &atoms)
 {
     constexpr int longestWalk = 24;

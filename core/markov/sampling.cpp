@@ -100,13 +100,15 @@ std::optional<Estimate> sampled(const Network &network, const SamplingSettings &
     // Each round doubles the length of the chains.
     do {
         const int count = stretches.empty() ? stretchesInRound : stretchesInRound / 2;
-        const int length = std::max(stretches.empty() ? std::min(firstRound, settings.mostSteps) : estimate.steps, count) / count;
+        const int length =
+            std::max(stretches.empty() ? std::min(firstRound, settings.mostSteps) : estimate.steps, count) / count;
         joinPairs(stretches);
         const std::size_t earlier = stretches.size();
         stretches.resize(earlier + count * running.size());
         inParallel(running.size(), [&](int index) {
             for (const int stretch : indices(count))
-                stretches[earlier + index * std::size_t(count) + stretch] = chains[running[index]].meansOver(length, work.stop);
+                stretches[earlier + index * std::size_t(count) + stretch] =
+                    chains[running[index]].meansOver(length, work.stop);
         });
         if (work.stopped() && earlier > 0)
             break;

@@ -29,9 +29,10 @@ bool isAnyOf(const Term &term, int arity, std::initializer_list<std::string_view
 /// The first part that is not understood, or null.
 const Term *flawIn(const Term &term)
 {
-    const bool isKnown = term.isNumber() || (term.isAtom() && contains(variableNames, term.name)) || term.is("if", 3) ||
-                         isAnyOf(term, 1, {"-", "abs", "sqrt", "log", "exp"}) ||
-                         isAnyOf(term, 2, {"+", "-", "*", "/", "**", "^", "min", "max", "<", ">", "=<", ">=", "=", "=="});
+    const bool isKnown =
+        term.isNumber() || (term.isAtom() && contains(variableNames, term.name)) || term.is("if", 3) ||
+        isAnyOf(term, 1, {"-", "abs", "sqrt", "log", "exp"}) ||
+        isAnyOf(term, 2, {"+", "-", "*", "/", "**", "^", "min", "max", "<", ">", "=<", ">=", "=", "=="});
     if (!isKnown)
         return &term;
     const auto flawed = std::ranges::find_if(term.args, flawIn);
@@ -54,8 +55,12 @@ double valueOf(const Term &term, const Values &values)
     if (!std::isfinite(left) || !std::isfinite(right))
         return NAN;
     if (term.name.find_first_of("<>=") != std::string::npos)
-        return comparisonHolds(compound(term.name.back() == '=' && term.name.front() == '=' ? "=:=" : term.name, {real(left), real(right)})) ? 1 : 0;
-    return evaluated(compound(term.name == "^" ? "**" : term.name, term.arity() == 2 ? Terms{real(left), real(right)} : Terms{real(left)}));
+        return comparisonHolds(compound(term.name.back() == '=' && term.name.front() == '=' ? "=:=" : term.name,
+                                        {real(left), real(right)}))
+                   ? 1
+                   : 0;
+    return evaluated(compound(term.name == "^" ? "**" : term.name,
+                              term.arity() == 2 ? Terms{real(left), real(right)} : Terms{real(left)}));
 }
 
 /// In small letters, with `=<` for `<=`, and with blanks that keep a minus apart from the sign before it.
@@ -90,7 +95,10 @@ Strategy::Strategy(std::string text) : m_text(std::move(text))
         throw Error({}, phrase("markov", "The strategy “%1” cannot be read.").arg(m_text), remedy());
     for (const Term &expression : m_expressions) {
         if (const Term *flaw = flawIn(expression))
-            throw Error({}, phrase("markov", "A strategy cannot have “%1”. It may use w1, z1, w2 and z2.").arg(plainText(*flaw)), remedy());
+            throw Error(
+                {},
+                phrase("markov", "A strategy cannot have “%1”. It may use w1, z1, w2 and z2.").arg(plainText(*flaw)),
+                remedy());
     }
 }
 
@@ -112,7 +120,8 @@ Belief Strategy::merged(Belief stored, Belief learned) const
         return {z1 == 0 && z2 == 0 ? (w1 + w2) / 2 : (z1 * w1 + z2 * w2) / (z1 + z2), z1 + z2};
 
     const Values values{w1, z1, w2, z2};
-    const Belief result{valueOf(m_expressions[0], values), m_expressions.size() > 1 ? valueOf(m_expressions[1], values) : z1 + z2};
+    const Belief result{valueOf(m_expressions[0], values),
+                        m_expressions.size() > 1 ? valueOf(m_expressions[1], values) : z1 + z2};
     if (!std::isfinite(result.weight) || !std::isfinite(result.evidence) || result.evidence < 0)
         throw Error({},
                     phrase("markov", "The strategy “%1” gives no usable number for w1, z1, w2, z2 = %2.")

@@ -102,7 +102,8 @@ private:
         const Objective objective = m_likelihood.objectiveOf(columns, m_scores);
         const std::vector<double> zeros(columns.size());
         std::vector<double> unused(columns.size());
-        return objective.valueAt(zeros, unused) - minimised(objective, {zeros, deviation}, zeros).value - penaltyOf(clause);
+        return objective.valueAt(zeros, unused) - minimised(objective, {zeros, deviation}, zeros).value -
+               penaltyOf(clause);
     }
 
     /// The beam starts from the model's own clauses, and goes on until it has twice brought nothing better.
@@ -115,7 +116,8 @@ private:
         for (int failures = 0; failures < 2 && !beam.empty() && !m_work.stopped();) {
             std::vector<Candidate> next;
             for (const Terms &clause : beam) {
-                for (const Terms &neighbour : neighboursOf(clause, m_model, m_settings.mostLiterals, m_settings.mostVariables)) {
+                for (const Terms &neighbour :
+                     neighboursOf(clause, m_model, m_settings.mostLiterals, m_settings.mostVariables)) {
                     if (seen.insert(neighbour).second)
                         next.push_back({neighbour});
                 }
@@ -191,7 +193,8 @@ private:
 } // namespace
 
 std::vector<Formula> furtherClauses(const Model &model, const std::vector<Evidence> &worlds,
-                                    const std::set<std::string> &predicted, const StructureSettings &settings, const Work &work)
+                                    const std::set<std::string> &predicted, const StructureSettings &settings,
+                                    const Work &work)
 {
     requireDeclared(predicted, model);
     return BeamSearch(model, worlds, predicted, settings, work).run();

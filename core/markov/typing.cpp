@@ -18,8 +18,9 @@ const Declaration &declarationFor(const Term &call, const Model &model, const Pl
 {
     const Declaration *declaration = model.declaration(call.name);
     if (!declaration)
-        throw Error(place, phrase("markov", "%1 is not declared.").arg(call.name),
-                    phrase("markov", "Check its spelling, or declare it in the model with the types of its arguments."));
+        throw Error(
+            place, phrase("markov", "%1 is not declared.").arg(call.name),
+            phrase("markov", "Check its spelling, or declare it in the model with the types of its arguments."));
     if (asValue && !declaration->isFunction)
         throw Error(place, phrase("markov", "%1 is a predicate, and cannot be an argument.").arg(call.name));
     const auto arity = std::ssize(declaration->types) - (asValue ? 1 : 0);
@@ -48,7 +49,8 @@ public:
         forEachAtom(m_formula.term, [&](const Term &each) {
             const Declaration *declared = m_model.declaration(each.name);
             if (declared && declared->isFunction)
-                throw Error(m_formula.place, phrase("markov", "%1 is a function, and is not true or false.").arg(each.name),
+                throw Error(m_formula.place,
+                            phrase("markov", "%1 is a function, and is not true or false.").arg(each.name),
                             phrase("markov", "Compare its value with something, or make it an argument."));
             if (isComparison(each))
                 comparisons.push_back(each);
@@ -136,12 +138,8 @@ Term withReplaced(const Term &term, const std::function<bool(const Term &)> &isI
 {
     if (isIt(term))
         return replacement;
-    return {term.kind, term.name, mapped(term.args, [&](const Term &arg) { return withReplaced(arg, isIt, replacement); })};
-}
-
-bool isNameCharacter(char c)
-{
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '-' || c == '\'' || c < 0;
+    return {term.kind, term.name,
+            mapped(term.args, [&](const Term &arg) { return withReplaced(arg, isIt, replacement); })};
 }
 
 /// The user's own text, with a constant for a variable and its plus.
@@ -159,7 +157,8 @@ std::string withConstant(const std::string &text, const std::string &name, const
             result.append(text, start, end - start);
         } else {
             const std::size_t operand = before == '+' && last > 0 ? result.find_last_not_of(' ', last - 1) : last;
-            const bool isMarked = before == '+' && (last == 0 || (!isNameCharacter(result[operand]) && result[operand] != ')'));
+            const bool isMarked =
+                before == '+' && (last == 0 || (!isNameCharacter(result[operand]) && result[operand] != ')'));
             result.resize(isMarked ? last : result.size());
             result += constant;
         }
@@ -187,7 +186,8 @@ void expand(const Formula &formula, const VariableTypes &types, const Domains &d
     }
     const Term &marked = mark->args[0];
     const auto goOn = [&](Term term, std::string text) {
-        expand({std::move(term), std::move(text), formula.weight, formula.isHard, formula.place}, types, domains, copies);
+        expand({std::move(term), std::move(text), formula.weight, formula.isHard, formula.place}, types, domains,
+               copies);
     };
     if (mark->name == eitherWay) {
         const auto isIt = [&](const Term &each) { return &each == mark; };
@@ -196,7 +196,8 @@ void expand(const Formula &formula, const VariableTypes &types, const Domains &d
     } else if (const auto domain = domains.find(types.at(marked.name)); domain != domains.end()) {
         const auto isIt = [&](const Term &each) { return unmarked(each) == marked; };
         for (const std::string &constant : domain->second)
-            goOn(withReplaced(formula.term, isIt, constantNamed(constant)), withConstant(formula.text, marked.name, constant));
+            goOn(withReplaced(formula.term, isIt, constantNamed(constant)),
+                 withConstant(formula.text, marked.name, constant));
     }
 }
 
@@ -260,8 +261,9 @@ void requireDeclared(const std::set<std::string> &predicates, const Model &model
 {
     for (const std::string &name : predicates) {
         if (const Declaration *declared = model.declaration(name); !declared || declared->isFunction)
-            throw Error({}, phrase("markov", "The model has no predicate %1.").arg(name),
-                        phrase("markov", "It has: %1.").arg(joined(mapped(model.declarations, &Declaration::name), ", ")));
+            throw Error(
+                {}, phrase("markov", "The model has no predicate %1.").arg(name),
+                phrase("markov", "It has: %1.").arg(joined(mapped(model.declarations, &Declaration::name), ", ")));
     }
 }
 

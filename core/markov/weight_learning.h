@@ -15,7 +15,8 @@ struct WeightSettings
 
 /// The model with one weight learned for each soft formula. It has no templates. The weights that it has are the
 /// start, and the prior's mean. If stopped, the best so far. Throws `Error`.
-Model withLearnedWeights(Model model, const std::vector<Evidence> &worlds, const WeightSettings &settings, const Work &work = {});
+Model withLearnedWeights(Model model, const std::vector<Evidence> &worlds, const WeightSettings &settings,
+                         const Work &work = {});
 
 /// As Alchemy learns: with templates expanded, a weight for each clause, and a unit formula for each predicate.
 Model preparedForLearning(const Model &model, const std::vector<Evidence> &worlds, bool addsUnits = true);

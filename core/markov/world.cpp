@@ -16,7 +16,10 @@ Table::Table(Declaration declaration, std::vector<int> types, const std::vector<
 {
     const double atoms = std::accumulate(sizes.begin(), sizes.end(), 1.0, std::multiplies());
     if (atoms > 1e18)
-        throw Error({}, phrase("markov", "%1 has %2 ground atoms, which is too many to number.").arg(m_declaration.name).arg(countText(atoms)),
+        throw Error({},
+                    phrase("markov", "%1 has %2 ground atoms, which is too many to number.")
+                        .arg(m_declaration.name)
+                        .arg(countText(atoms)),
                     phrase("markov", "Split it into predicates with fewer arguments."));
     for (int column = arity() - 1; column >= 0; --column) {
         m_strides[column] = m_size;
@@ -75,10 +78,12 @@ World::World(const Model &model, const Evidence &evidence, const std::set<std::s
     for (const auto &[name, constants] : collector.domains())
         addType(name, collector.domains());
     for (const Declaration &declaration : model.declarations) {
-        const auto types = mapped(declaration.types, [&](const auto &name) { return addType(name, collector.domains()); });
+        const auto types =
+            mapped(declaration.types, [&](const auto &name) { return addType(name, collector.domains()); });
         const auto sizes = mapped(types, [this](int type) { return static_cast<int>(m_constants[type].size()); });
         m_predicateNumbers[declaration.name] = static_cast<int>(m_tables.size());
-        m_tables.emplace_back(declaration, types, sizes, open.contains(declaration.name) ? Truth::Unknown : Truth::False);
+        m_tables.emplace_back(declaration, types, sizes,
+                              open.contains(declaration.name) ? Truth::Unknown : Truth::False);
     }
     observe(evidence);
 }
@@ -88,7 +93,8 @@ int World::addType(const std::string &name, const Domains &domains)
     const auto [type, isNew] = m_typeNumbers.try_emplace(name, m_constants.size());
     if (isNew) {
         const auto domain = domains.find(name);
-        const Terms &constants = m_constants.emplace_back(domain == domains.end() ? Terms() : mapped(domain->second, constantNamed));
+        const Terms &constants =
+            m_constants.emplace_back(domain == domains.end() ? Terms() : mapped(domain->second, constantNamed));
         auto &numbers = m_constantNumbers.emplace_back();
         for (const Term &constant : constants)
             numbers.emplace(constant.name, numbers.size());
@@ -98,7 +104,8 @@ int World::addType(const std::string &name, const Domains &domains)
 
 void World::observe(const Evidence &evidence)
 {
-    const std::vector<GroundAtom> atoms = mapped(evidence, [this](const Observation &each) { return atomOf(each.atom); });
+    const std::vector<GroundAtom> atoms =
+        mapped(evidence, [this](const Observation &each) { return atomOf(each.atom); });
     std::vector<std::vector<std::int64_t>> observed(m_tables.size());
     for (const int index : indices(atoms.size())) {
         table(atoms[index].predicate).set(atoms[index].number, evidence[index].truth);
@@ -119,7 +126,8 @@ void World::observe(const Evidence &evidence)
         }
     }
     for (const int predicate : indices(m_tables.size())) {
-        if (const Declaration &declared = table(predicate).declaration(); !declared.exclusive.empty() && !declared.isFunction)
+        if (const Declaration &declared = table(predicate).declaration();
+            !declared.exclusive.empty() && !declared.isFunction)
             openEmptyBlocks(predicate, observed[predicate]);
         table(predicate).index(std::move(observed[predicate]));
     }
@@ -135,10 +143,11 @@ void World::openEmptyBlocks(int predicate, std::vector<std::int64_t> &observed)
             continue;
         const auto left = filtered(atoms.blockOf(first), [&](std::int64_t atom) { return !given.contains(atom); });
         if (left.empty())
-            throw Error({},
-                        phrase("markov", "%1 and all its alternatives are false, but the ! in the declaration asks for one.")
-                            .arg(textOf(termOf({predicate, first}))),
-                        phrase("markov", "Make one of them true, or remove the !."));
+            throw Error(
+                {},
+                phrase("markov", "%1 and all its alternatives are false, but the ! in the declaration asks for one.")
+                    .arg(textOf(termOf({predicate, first}))),
+                phrase("markov", "Make one of them true, or remove the !."));
         for (const std::int64_t atom : left)
             atoms.set(atom, Truth::Unknown);
         append(observed, left);

@@ -18,7 +18,10 @@ public:
     int typeOf(int column) const { return m_types[column]; }
     int sizeOf(int column) const { return m_sizes[column]; }
     std::int64_t strideOf(int column) const { return m_strides[column]; }
-    int argument(std::int64_t atom, int column) const { return static_cast<int>(atom / m_strides[column] % m_sizes[column]); }
+    int argument(std::int64_t atom, int column) const
+    {
+        return static_cast<int>(atom / m_strides[column] % m_sizes[column]);
+    }
     std::int64_t size() const { return m_size; }
 
     Truth truth(std::int64_t atom) const
