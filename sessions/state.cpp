@@ -1,6 +1,7 @@
 #include "sessions/state.h"
 
 #include "sessions/leg.h"
+#include "sessions/weighing.h"
 
 #include <algorithm>
 
@@ -147,7 +148,8 @@ bool State::admits(const Change &change) const
     case Change::Kind::Learning:
         return task(change.subject) && change.learning && fits(*change.learning, task(change.subject)->input->task);
     case Change::Kind::Weighing:
-        return change.weighing != nullptr && (change.subject == 0 || model(change.subject));
+        return change.weighing &&
+               (change.subject == 0 ? change.weighing->hasKnowledge() : model(change.subject) != nullptr);
     case Change::Kind::Labels:
         return change.labelling != nullptr && scene(change.subject);
     default:

@@ -64,7 +64,7 @@ Survey Survey::of(const ModelRecord &model, const Work &work)
         if (step->kind == Weighing::Kind::Batch) {
             const WeightSettings weights{{step->predicates.begin(), step->predicates.end()}, 0, step->seed};
             steps.push_back({{readModel({{}, step->model}, vocabulary), readEvidence({{}, step->evidence})},
-                             {Strategy(step->strategy), weights, step->structureThreshold}});
+                             {markov::Strategy(step->strategy), weights, step->structureThreshold}});
         } else if (step->hasKnowledge()) {
             start = knowledgeOf(model, revision);
             steps.clear();
@@ -76,7 +76,7 @@ Survey Survey::of(const ModelRecord &model, const Work &work)
 
 Survey Survey::of(const std::vector<Instalment> &steps, const KnowledgeList &start, const Exam &exam, const Work &work)
 {
-    Survey survey{Strategy::names()};
+    Survey survey{markov::Strategy::names()};
     for (const Instalment &step : steps) {
         if (!contains(survey.strategies, step.settings.strategy.text()))
             survey.strategies.push_back(step.settings.strategy.text());
@@ -84,7 +84,7 @@ Survey Survey::of(const std::vector<Instalment> &steps, const KnowledgeList &sta
     for (const std::string &strategy : survey.strategies) {
         work.progress(phrase("sessions", "Comparing the strategies"),
                       1.0 * survey.standings.size() / survey.strategies.size());
-        survey.standings.push_back(standingsAfter(steps, Strategy(strategy), start, exam, {work.stop}));
+        survey.standings.push_back(standingsAfter(steps, markov::Strategy(strategy), start, exam, {work.stop}));
     }
     return survey;
 }
@@ -138,7 +138,7 @@ LineChart Survey::chartOf(const QString &title, const std::function<double(const
 QString strategyTitle(const std::string &strategy)
 {
     const QStringList titles{Survey::tr("Naive"), Survey::tr("Conservative"), Survey::tr("Balanced")};
-    return titles.value(indexOf(Strategy::names(), strategy), toQString(strategy));
+    return titles.value(indexOf(markov::Strategy::names(), strategy), toQString(strategy));
 }
 
 } // namespace meno

@@ -97,7 +97,7 @@ ModelLearned learnModel(const State &state, const BatchFiles &files, const Learn
     if (!plan.separatesWorlds)
         noteSeparateWorlds(all.evidence, work);
     const std::vector<Evidence> worlds =
-        plan.separatesWorlds ? files.readApart(all.model, state.library, work) : std::vector{all.evidence};
+        plan.separatesWorlds ? files.readApart(all.model, state.library, work) : std::vector(1, all.evidence);
 
     Model model = preparedForLearning(all.model, worlds, plan.addsUnits);
     const auto found =

@@ -8,5 +8,5 @@ target_precompile_headers(meno_widgets PRIVATE
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*.pl ${resources}/examples/office.*
-    ${resources}/*.qss)
+    ${resources}/examples/*.csv ${resources}/*.qss)
 qt_add_resources(meno_widgets resources PREFIX / BASE ${resources} FILES ${files})

@@ -95,11 +95,26 @@ std::vector<Domain> DomainOption::chosen() const
 void declareExperiment(Arguments &program)
 {
     Arguments group = program.group("experiment", ExperimentCall::tr("Measure how well Meno's methods do"));
-    for (const auto &experiment :
-         {recognitionExperiment(), kindsExperiment(), moleculesExperiment(), roomsExperiment(), wallsExperiment(),
-          actionsExperiment(), strategiesExperiment(), grammarsExperiment(), doorwayExperiment(), spacesExperiment(),
-          placesExperiment(), teachingExperiment(), teachingOrderExperiment(), teachingCurvesExperiment(),
-          teachingErrorsExperiment(), teachingFactsExperiment(), teachingMoleculesExperiment()}) {
+    for (const auto &experiment : {recognitionExperiment(),
+                                   kindsExperiment(),
+                                   moleculesExperiment(),
+                                   roomsExperiment(),
+                                   wallsExperiment(),
+                                   actionsExperiment(),
+                                   strategiesExperiment(),
+                                   grammarsExperiment(),
+                                   doorwayExperiment(),
+                                   spacesExperiment(),
+                                   placesExperiment(),
+                                   teachingExperiment(),
+                                   teachingOrderExperiment(),
+                                   teachingCurvesExperiment(),
+                                   teachingErrorsExperiment(),
+                                   teachingFactsExperiment(),
+                                   teachingMoleculesExperiment(),
+                                   newConstantsExperiment(),
+                                   newFormulasExperiment(),
+                                   marginalsExperiment()}) {
         const Experiment::About about = experiment->about();
         const auto call = std::make_shared<ExperimentCall>(experiment, about.runs);
         Arguments arguments =

@@ -88,6 +88,9 @@ std::shared_ptr<Experiment> teachingCurvesExperiment();
 std::shared_ptr<Experiment> teachingErrorsExperiment();
 std::shared_ptr<Experiment> teachingFactsExperiment();
 std::shared_ptr<Experiment> teachingMoleculesExperiment();
+std::shared_ptr<Experiment> newConstantsExperiment();
+std::shared_ptr<Experiment> newFormulasExperiment();
+std::shared_ptr<Experiment> marginalsExperiment();
 
 /// `--domain`, for an experiment on generated scenes.
 class DomainOption

@@ -7,6 +7,7 @@
 #include "core/blocks/block_scene.h"
 #include "core/explain/translation.h"
 #include "core/formats/text_file.h"
+#include "sessions/batch_files.h"
 #include "sessions/classroom/shelf.h"
 #include "widgets/blocks/blocks_page.h"
 #include "widgets/charts/revision_chart.h"
@@ -27,6 +28,7 @@
 #include "widgets/start/start_page.h"
 #include "widgets/teaching/teach_page.h"
 #include "widgets/traces/trace_dialog.h"
+#include "widgets/weigh/weigh_page.h"
 #include "widgets/workbench/table_dialog.h"
 
 #include <QActionGroup>
@@ -56,6 +58,8 @@ QString docksKeyOf(MainWindow::Page page)
         return u"window/lessonDocks"_qs;
     if (page == MainWindow::Page::Lessons)
         return u"window/classroomDocks"_qs;
+    if (page == MainWindow::Page::Weigh)
+        return u"window/weighDocks"_qs;
     if (page == MainWindow::Page::Blocks)
         return u"window/blockDocks"_qs;
     return page == MainWindow::Page::Rules ? u"window/ruleDocks"_qs : u"window/docks"_qs;
@@ -152,6 +156,8 @@ void MainWindow::addPages()
     addPage(new RobotPage(m_workbench, m_selection), "robot", tr("Robot"));
     m_classroom = new ClassroomPage(m_workbench);
     addPage(m_classroom, "lessons", tr("Lessons"));
+    m_weigh = new WeighPage(m_workbench, m_selection);
+    addPage(m_weigh, "weigh", tr("Weigh"));
     setCentralWidget(framed(column({m_messages, {m_pages, 1}}, 0)));
 }
 
@@ -227,14 +233,23 @@ void MainWindow::connectMessages()
         auto *dialog = new TableDialog(path, start, this);
         connect(dialog, &TableDialog::chosen, this,
                 [this, path](const GraphOptions &options) { m_workbench.openTable(path, options); });
+        connect(dialog, &TableDialog::objectsChosen, this, [this, path] { weigh(path); });
         dialog->open();
     });
+}
+
+void MainWindow::weigh(const QString &path)
+{
+    showPage(Page::Weigh);
+    m_weigh->offer(path);
 }
 
 void MainWindow::takeOver(const QString &path)
 {
     if (classroom::isLecturePath(path.toStdString()) && m_classroom->open(path))
         showPage(Page::Lessons);
+    else if (isMarkovPath(path.toStdString()))
+        weigh(path);
     else if (suffixOf(path.toStdString()) == "data")
         (new TraceDialog(m_workbench, path, this))->open();
 }
@@ -296,6 +311,10 @@ void MainWindow::showWhereWorkStopped()
     const State &state = m_workbench.state();
     if (!head) {
         showPage(m_workbench.session().redoable() ? Page::Discover : Page::Start);
+        return;
+    }
+    if (head->kind == Change::Kind::Weighing) {
+        showPage(Page::Weigh);
         return;
     }
     if (head->kind == Change::Kind::Task || head->kind == Change::Kind::Learning ||

@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace meno {
 
 class ClassroomPage;
+class WeighPage;
 class Menus;
 class MessageBar;
 class FullScreenMode;
@@ -22,7 +23,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks, Robot, Lessons };
+    enum class Page : std::uint8_t { Start, Discover, Teach, Rules, Lattice, Blocks, Robot, Lessons, Weigh };
 
     MainWindow();
     ~MainWindow() override;
@@ -41,6 +42,7 @@ protected:
 
 private:
     void addPages();
+    void weigh(const QString &path);
     void addDocks();
     QDockWidget *addDock(const char *name, const QString &title, QLabel *heading, QWidget *content,
                          Qt::DockWidgetArea area);
@@ -65,6 +67,7 @@ private:
     QList<QDockWidget *> m_docks;
     QDockWidget *m_console = nullptr;
     ClassroomPage *m_classroom = nullptr;
+    WeighPage *m_weigh = nullptr;
     std::unique_ptr<FullScreenMode> m_presentation;
     QMap<QString, QByteArray> m_dockLayouts; ///< By the key under which each is saved.
 };

@@ -35,13 +35,14 @@ Menus::Menus(Workbench &workbench, Selection &selection, QWidget *parent)
 void Menus::askForFiles()
 {
     const QString graphs = u"*.g *.json *.gspan *.lg *_A.txt *.graphml *.dot *.gv *.csv *.tsv *.gz"_qs;
-    const QString filters = tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml *.data *.md %1 %2 %3 %4);;"
-                               "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
-                               "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
-                               "Maps and laser logs (%4);;Sonar readings (*.data);;"
-                               "Minecraft blocks (*.xml);;Lessons (*.md);;Sessions (*.meno);;All files (*)")
-                                .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs,
-                                     u"*.yaml *.yml *.png *.pgm *.jpg *.jpeg *.bmp *.log *.clf *.log.gz"_qs);
+    const QString filters =
+        tr("All that Meno opens (*.pl *.b *.f *.n *.meno *.xml *.data *.md *.mln *.db %1 %2 %3 %4);;"
+           "Facts and examples (*.pl *.pl.gz);;Aleph and Popper tasks (*.b *.f *.n *.pl);;"
+           "Graphs (%1);;Molecules (%2 *.csv *.tsv);;Plans and their problems (%3);;"
+           "Maps and laser logs (%4);;Sonar readings (*.data);;Markov logic (*.mln *.db);;"
+           "Minecraft blocks (*.xml);;Lessons (*.md);;Sessions (*.meno);;All files (*)")
+            .arg(graphs, u"*.smi *.smiles *.sdf *.sd *.mol"_qs, u"*.plan *.soln *.pddl *.hddl"_qs,
+                 u"*.yaml *.yml *.png *.pgm *.jpg *.jpeg *.bmp *.log *.clf *.log.gz"_qs);
     for (const QString &path : QFileDialog::getOpenFileNames(window(), tr("Open"), {}, filters))
         m_workbench.open(path);
 }

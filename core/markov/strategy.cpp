@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace meno::markov {
 namespace {
@@ -69,7 +70,7 @@ std::string asProlog(const std::string &text)
     std::string result;
     for (const char c : text) {
         if (c == '=' && result.ends_with('<'))
-            result.insert(result.size() - 1, "=");
+            result += std::exchange(result.back(), '=');
         else if (c == '-' && !result.empty() && contains(std::string_view("+-*/<>=^"), result.back()))
             result += " -";
         else

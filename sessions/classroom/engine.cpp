@@ -9,7 +9,7 @@ const std::vector<Engine> &engines()
     static const std::vector<Engine> all = [] {
         std::vector<Engine> table;
         for (const auto family : {clauseEngines, rewritingEngines, proofEngines, testingEngines, repairEngines,
-                                  learningEngines, patternEngines, teachingEngines, vesselEngines})
+                                  learningEngines, patternEngines, teachingEngines, vesselEngines, markovEngines})
             append(table, family());
         return table;
     }();

@@ -48,5 +48,6 @@ std::vector<Engine> learningEngines();
 std::vector<Engine> patternEngines();
 std::vector<Engine> teachingEngines();
 std::vector<Engine> vesselEngines();
+std::vector<Engine> markovEngines();
 
 } // namespace meno::classroom

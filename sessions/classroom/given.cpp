@@ -28,6 +28,18 @@ prolog::Source Given::source(const std::vector<std::string> &parameters, const s
     return whole;
 }
 
+std::vector<prolog::Source> Given::texts(const std::string &parameter)
+{
+    return mapped(has(parameter) ? m_run.arguments.at(parameter).words : std::vector<std::string>(), [this](
+                                                                                                         const std::
+                                                                                                             string &
+                                                                                                                 word) {
+        const Lecture::Input &input = *m_lecture.input(word);
+        m_sources["<" + word + ">"] = {{1, static_cast<int>(std::ranges::count(input.text, '\n')) + 1, input.place}};
+        return prolog::Source{"<" + word + ">", input.text};
+    });
+}
+
 std::vector<prolog::Rule> Given::rules(const std::vector<std::string> &parameters, const Work &work)
 {
     return readPrologFile(source(parameters, "<" + joined(parameters, " ") + ">"), work).clauses;

@@ -18,6 +18,8 @@ public:
     /// The inputs of the parameters, one after another, as a file that is called `name`.
     prolog::Source source(const std::vector<std::string> &parameters, const std::string &name);
     prolog::Source source(const std::string &parameter) { return source({parameter}, "<" + parameter + ">"); }
+    /// Each of a parameter's inputs on its own, whatever its language.
+    std::vector<prolog::Source> texts(const std::string &parameter);
     std::vector<prolog::Rule> rules(const std::vector<std::string> &parameters, const Work &work);
     std::vector<Clause> clauses(const std::string &parameter, const Work &work);
     /// The same, and there must be at least one.

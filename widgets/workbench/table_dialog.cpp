@@ -56,7 +56,13 @@ TableDialog::TableDialog(const QString &path, std::string text, QWidget *parent)
     m_summary->setObjectName("summary");
     m_import->setDefault(true);
     QPushButton *cancel = button(tr("Cancel"), "cancel");
-    setLayout(column({makeForm(), {m_rows, 1}, row({{m_summary, 1}, cancel, m_import})}, 12, 16));
+    QPushButton *objects = button(tr("Each Row Is an Object…"), "asObjects");
+    objects->setToolTip(tr("Learn on the Weigh page how its properties go together"));
+    setLayout(column({makeForm(), {m_rows, 1}, m_summary, row({objects, Stretch(), cancel, m_import})}, 12, 16));
+    connect(objects, &QPushButton::clicked, this, [this] {
+        reject();
+        Q_EMIT objectsChosen();
+    });
 
     connect(m_separator, &QComboBox::activated, this, [this] { detect({options().table.separator}); });
     connect(m_header, &QCheckBox::clicked, this, [this] {

@@ -22,6 +22,8 @@ public:
 
 Q_SIGNALS:
     void chosen(const meno::GraphOptions &options);
+    /// The rows are not edges, but objects and their properties.
+    void objectsChosen();
 
 private:
     QLayout *makeForm();

@@ -5,6 +5,7 @@
 #include "core/formats/pddl_file.h"
 #include "core/formats/text_file.h"
 #include "core/formats/tu_format.h"
+#include "sessions/batch_files.h"
 #include "sessions/classroom/shelf.h"
 #include "sessions/further_example.h"
 #include "sessions/lesson_commands.h"
@@ -31,7 +32,7 @@ bool holdsExample(const Scene &scene)
 
 bool hasItsOwnPage(const std::string &path)
 {
-    return suffixOf(path) == "data" || classroom::isLecturePath(path);
+    return suffixOf(path) == "data" || isMarkovPath(path) || classroom::isLecturePath(path);
 }
 
 /// Null if the file or folder holds no task.
