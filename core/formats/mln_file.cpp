@@ -31,6 +31,7 @@ std::string declarationText(const Declaration &declaration)
     return types.empty() ? declaration.name : declaration.name + "(" + joined(types, ", ") + ")";
 }
 
+/// Without its last.
 std::vector<std::string> rangeOf(const Term &first, const Term &last, const Place &place)
 {
     const auto low = numberIn<int>(first.name);
@@ -38,7 +39,7 @@ std::vector<std::string> rangeOf(const Term &first, const Term &last, const Plac
     if (!low || !high || *high < *low || last.value() - first.value() > longestRange)
         throw Error(place, phrase("markov", "%1, ..., %2 is not a usable range.").arg(first.name).arg(last.name),
                     phrase("markov", "Give two whole numbers, the lower first, at most %1 apart.").arg(longestRange));
-    return mapped(indices(*high - *low + 1), [&](int offset) { return std::to_string(*low + offset); });
+    return mapped(indices(*high - *low), [&](int offset) { return std::to_string(*low + offset); });
 }
 
 class ModelReader
@@ -132,7 +133,9 @@ private:
             if (isRange)
                 tokens.expect(",");
             const Term first = std::exchange(last, takeConstant(tokens));
-            append(constants, isRange ? rangeOf(first, last, tokens.place()) : std::vector{last.name});
+            if (isRange)
+                append(constants, rangeOf(first, last, tokens.place()));
+            constants.push_back(last.name);
         }
         tokens.expect("}");
     }
