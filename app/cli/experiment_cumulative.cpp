@@ -26,7 +26,7 @@ public:
         m_training.declareModels(arguments);
         m_training.declareEvidence(arguments, "-t,--train");
         arguments.texts("-e,--evidence", m_test.evidence, tr("What is known of the test objects"));
-        arguments.texts("--truth", m_test.evidence, tr("Their true answers"));
+        arguments.texts("--truth", m_truth, tr("Their true answers"));
         arguments.text("-q,--query", m_query, "PRED", tr("The predicate to predict; its first argument is the object"));
         arguments.text("--commonsense", m_folder, "FOLDER",
                        tr("Forbes et al.'s data, in place of those. With neither, a simulated set"));
@@ -45,7 +45,9 @@ protected:
         const Batch given = m_training.read(work).read({}, {}, work);
         requireDeclared({m_query}, given.model);
         AffordanceData data{given.model, given.evidence, {{m_query}}};
-        for (const Observation &each : m_test.read(work).read(given.model, {}, work).evidence)
+        MlnFiles test = m_test;
+        append(test.evidence, m_truth);
+        for (const Observation &each : test.read(work).read(given.model, {}, work).evidence)
             (each.atom.name == m_query ? data.exam.truth : data.exam.evidence).push_back(each);
         if (data.exam.truth.empty() || data.training.empty() || given.model.declaration(m_query)->types.empty())
             throw Error({}, phrase("cli", "There is nothing to learn from, or nothing to test on."),
@@ -106,6 +108,7 @@ private:
 
     MlnFiles m_training;
     MlnFiles m_test;
+    std::vector<std::string> m_truth;
     std::string m_query = "HasAffordance";
     std::string m_folder;
     bool m_isGenerative = false;

@@ -106,8 +106,8 @@ public:
 private:
     int stepsFor(const Network &part, double share) const
     {
-        const double suitable = 1e8 * share / static_cast<double>(part.literals.size() / 4 + 4 * part.atoms.size());
-        return m_inquiry.mostSteps > 0 ? m_inquiry.mostSteps : static_cast<int>(std::clamp(suitable, 800.0, 1e5));
+        const double suitable = 5e7 * share / static_cast<double>(part.literals.size() / 4 + 4 * part.atoms.size());
+        return m_inquiry.mostSteps > 0 ? m_inquiry.mostSteps : static_cast<int>(std::clamp(suitable, 1600.0, 1e5));
     }
 
     std::optional<std::vector<double>> bestWorldOf(const Network &part, double share) const

@@ -50,6 +50,17 @@ bool hangsTogether(const Terms &clause)
     return reached.size() == clause.size();
 }
 
+/// A conclusion about a variable that no condition has would be claimed of everything. Such clauses can fit well, by
+/// counting their groundings, but nobody can read them.
+bool concludesOfKnownThings(const Terms &clause)
+{
+    const std::vector<std::string> known = variablesOf(filtered(clause, isNegative));
+    return std::ranges::all_of(variablesOf(clause), [&](const std::string &name) {
+        const auto hasIt = [&](const Term &literal) { return contains(variablesOf(literal), name); };
+        return contains(known, name) || std::ranges::all_of(clause, hasIt);
+    });
+}
+
 } // namespace
 
 Terms normalised(Terms clause)
@@ -71,7 +82,8 @@ std::set<Terms> neighboursOf(const Terms &clause, const Model &model, int mostLi
 {
     std::set<Terms> neighbours;
     const auto add = [&](const Terms &each) {
-        if (each.size() > 1 && std::ssize(variablesOf(each)) <= mostVariables && hangsTogether(each))
+        if (each.size() > 1 && std::ssize(variablesOf(each)) <= mostVariables && hangsTogether(each) &&
+            concludesOfKnownThings(each))
             neighbours.insert(normalised(each));
     };
     for (const int index : indices(clause.size())) {
