@@ -115,7 +115,7 @@ void FilePicker::listPredicates(const markov::Batch &batch)
     const QSignalBlocker quiet(m_predicates);
     m_predicates->clear();
     for (const markov::Declaration &predicate :
-         merged({m_known.declarations}, {batch.model.declarations}).declarations) {
+         markov::merged({m_known.declarations}, {batch.model.declarations}).declarations) {
         if (predicate.isFunction)
             continue;
         auto *item = new QListWidgetItem(markov::wordsFor(predicate.name), m_predicates);

@@ -108,12 +108,12 @@ BatchDialog::BatchDialog(const Workbench &workbench, const Selection &selection,
                      "each of the others then gets formulas that bear on it."),
                   "small");
     complete(column({{m_picker, 1}, advice, form}, 12), [=, this, id = model ? model->id : 0]() -> WeighCommand {
-        const bool isOwn = expression->isEnabled();
-        const markov::UpdateSettings settings{
-            markov::Strategy(isOwn ? expression->text().toStdString()
-                                   : markov::Strategy::names()[strategy->currentIndex()]),
-            {m_picker->ticked()},
-            searches->isChecked() ? threshold->value() / 100.0 : 2};
+        markov::UpdateSettings settings;
+        settings.strategy =
+            markov::Strategy(expression->isEnabled() ? expression->text().toStdString()
+                                                     : markov::Strategy::names()[strategy->currentIndex()]);
+        settings.weights.predicted = m_picker->ticked();
+        settings.structureThreshold = searches->isChecked() ? threshold->value() / 100.0 : 2;
         const LearningPlan plan{settings.weights,
                                 searches->isChecked() ? std::optional(settings.structure) : std::nullopt,
                                 apart->isChecked()};
