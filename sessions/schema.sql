@@ -203,6 +203,8 @@ CREATE TABLE weighings (                    -- a step of a model in Markov logic
     evidence      TEXT NOT NULL,            -- as a .db file
     truth         TEXT NOT NULL,            -- likewise: what a question's answers are scored against
     predicates    TEXT NOT NULL,            -- to predict, with commas between them
+    open          TEXT NOT NULL,            -- those that a question opens or closes, likewise
+    closed        TEXT NOT NULL,
     strategy      TEXT NOT NULL,
     threshold     REAL NOT NULL,            -- for structure learning
     seed          INTEGER NOT NULL,

@@ -62,7 +62,7 @@ Survey Survey::of(const ModelRecord &model, const Work &work)
         if (step->kind == Weighing::Kind::Question)
             exam = step->exam();
         if (step->kind == Weighing::Kind::Batch) {
-            const WeightSettings weights{{step->predicates.begin(), step->predicates.end()}, 0, step->seed};
+            const WeightSettings weights{step->predicates, 0, step->seed};
             steps.push_back({{readModel({{}, step->model}, vocabulary), readEvidence({{}, step->evidence})},
                              {markov::Strategy(step->strategy), weights, step->structureThreshold}});
         } else if (step->hasKnowledge()) {

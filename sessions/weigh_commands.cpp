@@ -73,7 +73,7 @@ BatchTaken takeBatch(const State &state, RevisionId model, const BatchFiles &fil
     Weighing step{.name = files.name(),
                   .model = modelText(batch.model),
                   .evidence = evidenceText(batch.evidence),
-                  .predicates = {predicted.begin(), predicted.end()},
+                  .predicates = predicted,
                   .strategy = settings.strategy.text(),
                   .structureThreshold = settings.structureThreshold,
                   .seed = settings.weights.seed};
@@ -110,7 +110,7 @@ ModelLearned learnModel(const State &state, const BatchFiles &files, const Learn
                   .name = files.name(),
                   .model = modelText(all.model),
                   .evidence = evidenceText(all.evidence),
-                  .predicates = {predicted.begin(), predicted.end()},
+                  .predicates = predicted,
                   .seed = plan.weights.seed};
     DomainCollector constants(model);
     constants.add(all.evidence);
@@ -143,7 +143,9 @@ QuestionAnswered askModel(const State &state, RevisionId model, const ModelQuest
                   .name = question.files.name(),
                   .evidence = evidenceText(exam.evidence),
                   .truth = evidenceText(exam.truth),
-                  .predicates = {exam.predicates.begin(), exam.predicates.end()},
+                  .predicates = exam.predicates,
+                  .open = question.inquiry.open,
+                  .closed = question.inquiry.closed,
                   .seed = question.inquiry.seed,
                   .error = inference.isExact ? std::nullopt : std::optional(inference.error)};
     step.keep(inference.marginals);
@@ -152,8 +154,9 @@ QuestionAnswered askModel(const State &state, RevisionId model, const ModelQuest
         step.keep(list, list.constants);
     }
     const double area = areaUnderCurve(inference.marginals, exam.truth);
-    const Message summary =
-        phrase("sessions", "Asked about %1 (answers: %2)").arg(joined(step.predicates, ", ")).arg(step.answers.size());
+    const Message summary = phrase("sessions", "Asked about %1 (answers: %2)")
+                                .arg(joined({step.predicates.begin(), step.predicates.end()}, ", "))
+                                .arg(step.answers.size());
     return {changeOf(std::move(step), isGiven ? 0 : model, summary), std::move(inference), area};
 }
 

@@ -25,9 +25,7 @@ void Weighing::keep(const markov::KnowledgeList &list, const markov::Domains &co
     vocabulary = modelText(list.vocabulary);
     newConstants = markov::modelText({{}, constants});
     categories = mapped(list.categories, [&](const markov::KnowledgeCategory &category) {
-        return Category{category.id,
-                        {category.domains.begin(), category.domains.end()},
-                        retrained.contains(category.id),
+        return Category{category.id, category.domains, retrained.contains(category.id),
                         mapped(category.triplets, [](const markov::Triplet &each) {
                             return Formula{each.formula.text, each.formula.weight, each.evidence};
                         })};
@@ -69,9 +67,7 @@ std::vector<markov::Marginal> Weighing::marginals() const
 
 markov::Exam Weighing::exam() const
 {
-    return {{predicates.begin(), predicates.end()},
-            markov::readEvidence({{}, evidence}),
-            markov::readEvidence({{}, truth})};
+    return {predicates, markov::readEvidence({{}, evidence}), markov::readEvidence({{}, truth}), open, closed};
 }
 
 const std::string &nameOf(const ModelRecord &model)
@@ -98,9 +94,7 @@ markov::KnowledgeList knowledgeOf(const ModelRecord &model, RevisionId upTo)
     markov::KnowledgeList list{latest->weighing->readVocabulary(), markov::readModel({{}, constants}).constants};
     list.categories = mapped(latest->weighing->categories, [](const Weighing::Category &category) {
         return markov::KnowledgeCategory{
-            category.id,
-            {category.domains.begin(), category.domains.end()},
-            mapped(category.formulas, [](const Weighing::Formula &each) {
+            category.id, category.domains, mapped(category.formulas, [](const Weighing::Formula &each) {
                 return markov::Triplet{{formulaIn(each.text), each.text, each.weight, !each.weight}, each.evidence};
             })};
     });

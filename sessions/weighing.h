@@ -28,7 +28,7 @@ struct Weighing
     struct Category
     {
         int id = 0;
-        std::vector<std::string> domains;
+        std::set<std::string> domains;
         bool isRetrained = false;
         std::vector<Formula> formulas{};
 
@@ -51,7 +51,9 @@ struct Weighing
     std::string model{};
     std::string evidence{};
     std::string truth{};
-    std::vector<std::string> predicates{}; ///< To predict.
+    std::set<std::string> predicates{}; ///< To predict.
+    std::set<std::string> open{};
+    std::set<std::string> closed{};
     std::string strategy{};
     double structureThreshold = 1;
     int seed = 1;

@@ -11,11 +11,16 @@ using Row = Database::Row;
 
 constexpr std::array<std::string_view, 4> kinds{"batch", "learning", "concept", "question"};
 
-std::vector<std::string> namesIn(std::string_view list)
+std::string listOf(const std::set<std::string> &names)
 {
-    std::vector<std::string> names;
+    return joined({names.begin(), names.end()}, ",");
+}
+
+std::set<std::string> namesIn(std::string_view list)
+{
+    std::set<std::string> names;
     while (!list.empty())
-        names.emplace_back(takeWord(list, ","));
+        names.emplace(takeWord(list, ","));
     return names;
 }
 
@@ -34,14 +39,14 @@ std::optional<double> optionalIn(const Row &row, int column)
 
 void tables::writeWeighing(Database &database, RevisionId id, const Weighing &weighing)
 {
-    database.run("INSERT INTO weighings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+    database.run("INSERT INTO weighings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                  {id, std::string(kinds[static_cast<int>(weighing.kind)]), weighing.name, weighing.model,
-                  weighing.evidence, weighing.truth, joined(weighing.predicates, ","), weighing.strategy,
-                  weighing.structureThreshold, weighing.seed, weighing.vocabulary, weighing.newConstants,
-                  orNull(weighing.error)});
+                  weighing.evidence, weighing.truth, listOf(weighing.predicates), listOf(weighing.open),
+                  listOf(weighing.closed), weighing.strategy, weighing.structureThreshold, weighing.seed,
+                  weighing.vocabulary, weighing.newConstants, orNull(weighing.error)});
     for (const Weighing::Category &category : weighing.categories) {
         database.run("INSERT INTO categories VALUES (?, ?, ?, ?)",
-                     {id, category.id, joined(category.domains, ","), category.isRetrained ? 1 : 0});
+                     {id, category.id, listOf(category.domains), category.isRetrained ? 1 : 0});
         for (int position = 0; const auto &[text, weight, evidence] : category.formulas)
             database.run("INSERT INTO formulas VALUES (?, ?, ?, ?, ?, ?)",
                          {id, category.id, position++, text, orNull(weight), evidence});
@@ -57,25 +62,23 @@ void tables::writeWeighing(Database &database, RevisionId id, const Weighing &we
 std::shared_ptr<const Weighing> tables::readWeighing(Database &database, RevisionId id)
 {
     std::shared_ptr<Weighing> weighing;
-    database.run("SELECT kind, name, model, evidence, truth, predicates, strategy, threshold, seed, vocabulary, "
-                 "new_constants, error, error IS NULL FROM weighings WHERE revision = ?",
-                 {id}, [&](const Row &row) {
-                     if (contains(kinds, row.text(0)))
-                         weighing = std::make_shared<Weighing>(Weighing{Weighing::Kind(indexOf(kinds, row.text(0))),
-                                                                        row.text(1),
-                                                                        row.text(2),
-                                                                        row.text(3),
-                                                                        row.text(4),
-                                                                        namesIn(row.text(5)),
-                                                                        row.text(6),
-                                                                        row.real(7),
-                                                                        row.integer(8),
-                                                                        row.text(9),
-                                                                        row.text(10),
-                                                                        {},
-                                                                        {},
-                                                                        optionalIn(row, 11)});
-                 });
+    database.run("SELECT *, error IS NULL FROM weighings WHERE revision = ?", {id}, [&](const Row &row) {
+        if (contains(kinds, row.text(1)))
+            weighing = std::make_shared<Weighing>(Weighing{.kind = Weighing::Kind(indexOf(kinds, row.text(1))),
+                                                           .name = row.text(2),
+                                                           .model = row.text(3),
+                                                           .evidence = row.text(4),
+                                                           .truth = row.text(5),
+                                                           .predicates = namesIn(row.text(6)),
+                                                           .open = namesIn(row.text(7)),
+                                                           .closed = namesIn(row.text(8)),
+                                                           .strategy = row.text(9),
+                                                           .structureThreshold = row.real(10),
+                                                           .seed = row.integer(11),
+                                                           .vocabulary = row.text(12),
+                                                           .newConstants = row.text(13),
+                                                           .error = optionalIn(row, 14)});
+    });
     if (!weighing)
         throw database.damaged("weighings");
     database.run("SELECT id, domains, retrained FROM categories WHERE revision = ? ORDER BY id", {id},

@@ -63,7 +63,7 @@ QJsonArray jsonOf(const std::vector<Weighing::Category> &categories)
             formulas << QJsonObject{
                 {"formula", toQString(text)}, {"weight", weight ? *weight : QJsonValue()}, {"evidence", evidence}};
         json << QJsonObject{{"id", category.id},
-                            {"domains", toJson(category.domains)},
+                            {"domains", toJson({category.domains.begin(), category.domains.end()})},
                             {"retrained", category.isRetrained},
                             {"formulas", formulas}};
     }
@@ -80,7 +80,8 @@ QString textOf(const Weighing &step, const Weighing *before)
     for (Weighing::Category category : step.categories) {
         lines << (category.isRetrained ? MlnReport::tr("Category %1 (%2), retrained")
                                        : MlnReport::tr("Category %1 (%2)"))
-                     .arg(QString::number(category.id), toQString(joined(category.domains, ", ")));
+                     .arg(QString::number(category.id),
+                          toQString(joined({category.domains.begin(), category.domains.end()}, ", ")));
         lines << u"%1%2%3"_qs.arg(MlnReport::tr("weight"), 10)
                      .arg(before ? MlnReport::tr("change") : QString(), before ? 10 : 0)
                      .arg(MlnReport::tr("evidence"), 10);

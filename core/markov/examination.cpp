@@ -35,9 +35,13 @@ std::vector<Marginal> answersTo(const Exam &exam, const Model &model, const Work
     Evidence evidence = withHidden(exam.truth, exam.predicates);
     append(evidence, exam.evidence);
     std::erase_if(evidence, [&](const Observation &each) { return !model.declaration(each.atom.name); });
-    const Terms asked =
-        filtered(mapped(exam.predicates, atom), [&](const Term &each) { return model.declaration(each.name); });
-    return asked.empty() ? std::vector<Marginal>() : infer(model, evidence, {asked}, work).marginals;
+    const auto known = [&](std::set<std::string> names) {
+        std::erase_if(names, [&](const std::string &name) { return !model.declaration(name); });
+        return names;
+    };
+    const Inquiry inquiry{
+        .atoms = mapped(known(exam.predicates), atom), .open = known(exam.open), .closed = known(exam.closed)};
+    return inquiry.atoms.empty() ? std::vector<Marginal>() : infer(model, evidence, inquiry, work).marginals;
 }
 
 std::vector<Standing> standingsAfter(const std::vector<Instalment> &steps, const Strategy &strategy, KnowledgeList list,

@@ -10,7 +10,9 @@ struct Exam
 {
     std::set<std::string> predicates{}; ///< Those to predict.
     Evidence evidence{};
-    Evidence truth{}; ///< An atom that it does not have is false.
+    Evidence truth{};             ///< An atom that it does not have is false.
+    std::set<std::string> open{}; ///< As in an `Inquiry`.
+    std::set<std::string> closed{};
 };
 
 /// The area under the ROC curve, over all the atoms that the truth does not leave unknown. A tie counts for a half.

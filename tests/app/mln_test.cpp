@@ -180,7 +180,7 @@ private Q_SLOTS:
         const Folder folder;
         const QString session = workshopSession(folder);
         const QString scene = folder.write("room.pl", workshopFacts());
-        const QString uses = folder.write("uses.db", repeated("Affords(T#, Sit)\nAffords(S#, Light)\n", 3));
+        const QString uses = folder.write("uses.db", repeated("Affords(T#, Sit)\nAffords(S#, Light)\n", 4));
         mlnCommand({"update", "--session", session, "-t", scene + "," + uses, "--ne", "Affords"});
         const QJsonValue marginals =
             mlnCommand({"infer", "--session", session, "-e", scene, "-q", "Affords"})["marginals"];

@@ -33,8 +33,7 @@ markov::Model vocabularyOf(const ModelRecord *model)
 std::set<std::string> latestPredicates(const ModelRecord *model, bool (Weighing::*fits)() const)
 {
     const ModelRecord::Step *step = model ? latestStep(*model, fits) : nullptr;
-    return step ? std::set(step->weighing->predicates.begin(), step->weighing->predicates.end())
-                : std::set<std::string>();
+    return step ? step->weighing->predicates : std::set<std::string>();
 }
 
 } // namespace

@@ -194,8 +194,11 @@ void WeighPage::askAgain()
 {
     run([id = m_model, earlier = latestStep(*model(), &Weighing::hasAnswers)->weighing](const State &state,
                                                                                         const Work &work) {
-        const markov::Inquiry inquiry{
-            .atoms = mapped(earlier->predicates, atom), .seed = earlier->seed, .givesReasons = true};
+        const markov::Inquiry inquiry{.atoms = mapped(earlier->predicates, atom),
+                                      .open = earlier->open,
+                                      .closed = earlier->closed,
+                                      .seed = earlier->seed,
+                                      .givesReasons = true};
         return askModel(state, id,
                         {{.databases = {{earlier->name, earlier->evidence}}},
                          inquiry,

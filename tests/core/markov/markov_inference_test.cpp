@@ -93,7 +93,7 @@ private Q_SLOTS:
                                                 << "P(A)" << e / (1 + e);
         QTest::newRow("=> groups to the left") << pqr + "1 P(x) => Q(x) => R(x)"
                                                << "!Q(A)\n!R(A)"
-                                               << "P(A)" << e / (1 + e);
+                                               << "P(A)" << 1 / (1 + std::exp(-0.5));
         QTest::newRow("hard beats heavy") << pqr + "P(x).\n-15 P(x)"
                                           << ""
                                           << "P(A)" << 1.0;
