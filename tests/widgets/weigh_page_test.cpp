@@ -123,7 +123,7 @@ private Q_SLOTS:
         Driver window;
         window.open(folder.write("bad.mln", "P(t)\n1 P(x) => Q(x)"));
         QTRY_VERIFY(window.textOf("contents").contains("bad.mln:2: Q is not declared"));
-        QVERIFY(!window.find<QPushButton>("go")->isEnabled());
+        QVERIFY(!window.find<QAbstractButton>("go")->isEnabled());
     }
 
     void opensAWeightedModelAndAnswersFromIt()
