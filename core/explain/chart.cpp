@@ -117,11 +117,11 @@ private:
     double m_bottom = top;
 };
 
-/// The same for a line chart, whose legend is on its right.
+/// The same for a line chart, whose legend is on its right, or below it if it is to be narrow.
 class LinePanel
 {
 public:
-    explicit LinePanel(const LineChart &chart) : m_chart(chart)
+    explicit LinePanel(const LineChart &chart, bool isNarrow = false) : m_chart(chart), m_isNarrow(isNarrow)
     {
         std::vector<double> shown = chart.fitsValues ? std::vector<double>() : std::vector{0, chart.leastExtent};
         for (const LineChart::Point &point : chart.points)
@@ -135,6 +135,9 @@ public:
 
     QSizeF size() const
     {
+        if (m_isNarrow)
+            return {std::max(plot.right() + 10, SvgWriter::widthOf(m_chart.title)),
+                    keyOf(static_cast<int>(m_chart.series.size()) - 1).y() + lineHeight / 2};
         double legend = 0;
         for (const QString &name : m_chart.series)
             legend = std::max(legend, SvgWriter::widthOf(name));
@@ -157,6 +160,13 @@ private:
     double heightOf(double value) const
     {
         return plot.bottom() - (value / m_step - m_firstTick) / m_ticks * plot.height();
+    }
+
+    QPointF keyOf(int series) const
+    {
+        const auto [line, column] = std::div(series, 2);
+        return m_isNarrow ? QPointF(plot.left() + column * plot.width() / 2, plot.bottom() + (line + 2.5) * lineHeight)
+                          : QPointF(plot.right() + 16, plot.top() + series * lineHeight);
     }
 
     double placeOf(int count) const
@@ -204,13 +214,14 @@ private:
             dot(at);
             previous = at;
         }
-        const QPointF key(plot.right() + 16, plot.top() + series * lineHeight);
+        const QPointF key = keyOf(series);
         join(key, key + QPointF(sample, 0));
         dot(key + QPointF(sample, 0));
         svg.text(key + QPointF(sample + 11, 4), name, colours.faintInk);
     }
 
     const LineChart &m_chart;
+    bool m_isNarrow;
     double m_step;
     double m_firstTick; ///< In steps.
     int m_ticks;
@@ -270,9 +281,13 @@ QByteArray svgOf(const QString &title, const QString &subtitle, const std::vecto
 QByteArray svgOf(const Chart &chart, Colours colours)
 {
     colours.kinds = colours.relations = std::visit([](const auto &each) { return each.series; }, chart);
-    SvgWriter svg(QRectF({}, sizeOf(chart)));
-    std::visit([&](const auto &each) { panelOf(each).draw(svg, colours); }, chart);
-    return svg.finish();
+    const auto drawn = [&](const auto &panel) {
+        SvgWriter svg(QRectF({}, panel.size()));
+        panel.draw(svg, colours);
+        return svg.finish();
+    };
+    const auto *lines = std::get_if<LineChart>(&chart);
+    return lines ? drawn(LinePanel(*lines, true)) : drawn(BarPanel(std::get<BarChart>(chart)));
 }
 
 } // namespace meno

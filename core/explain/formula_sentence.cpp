@@ -94,8 +94,11 @@ private:
         if (atom.is(conditionPredicate, 2) && atom.args[1].name.starts_with('"'))
             return wordsFor(atom.args[1].name);
         Terms references;
-        for (const Term &arg : atom.args)
-            references.push_back(meno::atom(referenceTo(arg).toStdString()));
+        for (const Term &arg : atom.args) {
+            // A table's column gives its name to its type too, and "affords an affords" says nothing.
+            const bool isEcho = arg.isVariable() && !references.empty() && nounFor(arg.name) == wordsFor(atom.name);
+            references.push_back(meno::atom((isEcho ? tr("something") : referenceTo(arg)).toStdString()));
+        }
         if (atom.is(kindPredicate, 2) && atom.args[1].isAtom())
             return tr("%1 is %2")
                 .arg(toQString(references[0].name), Wording::counted(toQString(references[1].name), 1));

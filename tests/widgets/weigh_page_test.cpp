@@ -102,7 +102,7 @@ private Q_SLOTS:
         window.click("addBatch");
         window.find<FilePicker>()->add({examplePath("things_garden.csv")});
         tick(window, "affords");
-        window.find<QComboBox>("strategy")->setCurrentIndex(3);
+        window.find<QComboBox>("mergeStrategy")->setCurrentIndex(3);
         window.find<QLineEdit>("expression")->setText("w1 + w9");
         window.click("go");
         QVERIFY(window.textOf("problem").contains("w9"));

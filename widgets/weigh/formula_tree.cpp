@@ -88,8 +88,8 @@ FormulaTree::FormulaTree(QWidget *parent) : QTreeWidget(parent)
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Sentence, QHeaderView::Stretch);
     for (const int column : {Weight, Moved, Evidence}) {
-        header()->resizeSection(column, header()->sectionSizeHint(column) + 8);
-        headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+        header()->resizeSection(column, header()->sectionSizeHint(column) + 16);
+        headerItem()->setTextAlignment(column, Qt::AlignCenter);
     }
     setSortingEnabled(true);
     Exporting::offerTable(this);

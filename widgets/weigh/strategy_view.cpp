@@ -39,6 +39,7 @@ StrategyView::StrategyView(Workbench &workbench, QWidget *parent)
     m_status->setAlignment(Qt::AlignCenter);
     m_status->setObjectName("surveyStatus");
     m_hint->setMargin(12);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto *grid = new QGridLayout;
     for (int index = 0; PictureView * chart : m_charts) {
         chart->setObjectName(std::array{"weightChart", "marginalChart", "areaChart"}[index]);

@@ -70,9 +70,10 @@ BatchDialog::BatchDialog(const Workbench &workbench, const Selection &selection,
       m_picker(new FilePicker(workbench, vocabularyOf(model), selection.scene(), tr("What should it predict?")))
 {
     m_picker->tick(latestPredicates(model, &Weighing::hasKnowledge));
-    auto *strategy = named<QComboBox>("strategy");
+    auto *strategy = named<QComboBox>("mergeStrategy");
     strategy->addItems({tr("Naive: believe this batch"), tr("Conservative: believe the larger"),
                         tr("Balanced: take a mean by size"), tr("My own expression")});
+    strategy->setAccessibleName(tr("Strategy"));
     auto *expression = named<QLineEdit>("expression", u"(w1 + w2) / 2"_qs);
     expression->setAccessibleName(tr("Expression"));
     expression->setToolTip(tr("w1 and z1 are the weight and the evidence so far; w2 and z2 are this batch's"));
@@ -96,7 +97,7 @@ BatchDialog::BatchDialog(const Workbench &workbench, const Selection &selection,
     searches->setChecked(model != nullptr);
     auto *apart = named<QCheckBox>("apart", tr("Each file is a &world of its own: learn from all of them at once"));
     auto *form = new QFormLayout;
-    form->addRow(tr("Where weights &disagree"), row({strategy, {expression, 1}}));
+    form->addRow(tr("Where weights disagree"), row({strategy, {expression, 1}}));
     form->addRow(row({searches, threshold, Stretch()}));
     form->addRow(apart);
 

@@ -129,7 +129,7 @@ QWidget *WeighPage::makeViews()
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(framed(column({row({{m_steps, 3}, {filter, 2}}, 8, 6), {m_formulas, 1}}, 0)));
     splitter->addWidget(framed(column({framed(row({tabs[0], tabs[1], Stretch()}, 2, 4), "panel"), {views, 1}}, 0)));
-    splitter->setSizes({5000, 5000});
+    splitter->setSizes({5300, 4700});
     return splitter;
 }
 
