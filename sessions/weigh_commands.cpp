@@ -5,6 +5,8 @@
 #include "core/formats/mln_file.h"
 #include "core/markov/typing.h"
 
+#include <ranges>
+
 namespace meno {
 
 using namespace markov;

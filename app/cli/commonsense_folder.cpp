@@ -6,6 +6,8 @@
 #include "core/formats/table_layout.h"
 #include "core/formats/text_file.h"
 
+#include <ranges>
+
 namespace meno::cli {
 namespace {
 

@@ -5,6 +5,7 @@
 #include "core/explain/translation.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace meno::cli {
 namespace {

@@ -9,6 +9,8 @@
 
 #include <QRegularExpression>
 
+#include <ranges>
+
 namespace meno::markov {
 namespace {
 
@@ -76,7 +78,7 @@ private:
         const auto isDenial = [](const Term &each) { return each.is(negation, 1); };
         const Terms premises = mapped(filtered(literals, isDenial), [](const Term &each) { return each.args[0]; });
         const QString conditions = premises.empty() ? QString() : Wording::listed(partsOf(premises));
-        const QString conclusions = partsOf(filtered(literals, std::not_fn(isDenial))).join(tr(" or "));
+        QString conclusions = partsOf(filtered(literals, std::not_fn(isDenial))).join(tr(" or "));
         if (premises.empty())
             return conclusions;
         return conclusions.isEmpty() ? tr("these do not go together: %1").arg(conditions)
@@ -124,7 +126,7 @@ private:
             return referenceTo(value.args[0]);
         if (!value.isVariable())
             return value.isCompound() ? toQString(textOf(value)) : wordsFor(value.name);
-        const QString noun = nounFor(value.name);
+        QString noun = nounFor(value.name);
         if (hasNamesake(value.name))
             return noun;
         return m_mentioned.insert(value.name).second ? Wording::counted(noun, 1) : tr("the %1").arg(noun);

@@ -4,6 +4,8 @@
 #include "core/formats/lines.h"
 #include "core/markov/model.h"
 
+#include <ranges>
+
 namespace meno::markov {
 namespace {
 

@@ -85,10 +85,12 @@ private:
                     .arg(left.size() * right.size())
                     .arg(length),
                 phrase("markov", "Give the part under EXIST, or one side of the formula, a predicate of its own."));
+        // Each clause is copied for all but the last of the others, and then takes that one in itself.
         Cnf product;
         for (Terms &clause : left) {
-            for (const Terms &other : right)
-                append(product.emplace_back(&other == &right.back() ? std::move(clause) : clause), other);
+            for (std::size_t other = 0; other + 1 < right.size(); ++other)
+                append(product.emplace_back(clause), right[other]);
+            append(product.emplace_back(std::move(clause)), right.back());
         }
         return product;
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/ranges.h"
 
+#include <ranges>
 #include <unordered_map>
 
 namespace meno::markov {

@@ -106,7 +106,7 @@ public:
 private:
     int stepsFor(const Network &part, double share) const
     {
-        const double suitable = 5e7 * share / static_cast<double>(part.literals.size() / 4 + 4 * part.atoms.size());
+        const double suitable = 5e7 * share / (0.25 * part.literals.size() + 4.0 * part.atoms.size());
         return m_inquiry.mostSteps > 0 ? m_inquiry.mostSteps : static_cast<int>(std::clamp(suitable, 1600.0, 1e5));
     }
 
@@ -137,6 +137,15 @@ private:
     const Work &m_work;
 };
 
+/// That all the other literals of a clause are false.
+double chanceOfResting(std::span<const GroundLiteral> clause, GroundLiteral literal, const std::vector<double> &values)
+{
+    double chance = 1;
+    for (const GroundLiteral other : clause)
+        chance *= other == literal ? 1 : std::abs(values[atomIn(other)] - (isPositive(other) ? 1 : 0));
+    return chance;
+}
+
 /// A clause pushes an atom by its weight, as often as its other literals are false.
 void addReasons(std::vector<Marginal> &marginals, const Network &network, const std::vector<double> &values,
                 const std::function<const Formula &(int source)> &formulaOf)
@@ -146,9 +155,7 @@ void addReasons(std::vector<Marginal> &marginals, const Network &network, const 
         for (const GroundLiteral literal : network.literalsOf(clause)) {
             if (clause.source < 0 || atomIn(literal) >= std::ssize(marginals))
                 continue;
-            double chance = 1;
-            for (const GroundLiteral other : network.literalsOf(clause))
-                chance *= other == literal ? 1 : std::abs(values[atomIn(other)] - (isPositive(other) ? 1 : 0));
+            const double chance = chanceOfResting(network.literalsOf(clause), literal, values);
             if (!clause.isHard() || chance == 1)
                 pushes[atomIn(literal)][formulaOf(clause.source).text] +=
                     (isPositive(literal) ? chance : -chance) * clause.weight;

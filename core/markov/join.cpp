@@ -24,8 +24,8 @@ public:
 
     bool holds(const Term &comparison) const
     {
-        const Term &left = resolved(comparison.args[0]);
-        const Term &right = resolved(comparison.args[1]);
+        const Term &left = comparison.args[0].isVariable() ? constantFor(comparison.args[0]) : comparison.args[0];
+        const Term &right = comparison.args[1].isVariable() ? constantFor(comparison.args[1]) : comparison.args[1];
         if (comparison.name == "=" && !left.isCompound() && !right.isCompound())
             return left.name == right.name;
         const double difference = valueOf(left) - valueOf(right);
@@ -34,18 +34,16 @@ public:
     }
 
 private:
-    const Term &resolved(const Term &term) const
+    const Term &constantFor(const Term &unknown) const
     {
-        if (!term.isVariable())
-            return term;
-        const int number = std::stoi(term.name);
+        const int number = std::stoi(unknown.name);
         return m_world.constantsOf(m_clause.variableTypes[number])[m_binding[number]];
     }
 
     /// Not a number where a constant is no integer, which makes every comparison false.
     double valueOf(const Term &given) const
     {
-        const Term &term = resolved(given);
+        const Term &term = given.isVariable() ? constantFor(given) : given;
         if (!term.isCompound())
             return term.isNumber() ? term.value() : NAN;
         const double left = valueOf(term.args[0]);

@@ -11,7 +11,7 @@ bool isNegative(const Term &literal)
     return literal.is(connective::negation, 1);
 }
 
-const Term &atomOf(const Term &literal)
+Term atomOf(const Term &literal)
 {
     return isNegative(literal) ? literal.args[0] : literal;
 }

@@ -9,7 +9,7 @@ using namespace connective;
 
 constexpr std::size_t mostFormulas = 200'000;
 
-const Term &unmarked(const Term &argument)
+Term unmarked(const Term &argument)
 {
     return argument.is(eachConstant, 1) ? argument.args[0] : argument;
 }
@@ -76,7 +76,7 @@ private:
     void noteArguments(const Term &call, const Declaration &declaration)
     {
         for (const int position : indices(call.args.size())) {
-            const Term &argument = unmarked(call.args[position]);
+            const Term argument = unmarked(call.args[position]);
             if (argument.isVariable())
                 note(argument.name, declaration.types[position + (declaration.isFunction ? 1 : 0)]);
             else

@@ -8,6 +8,8 @@
 
 #include <QObject>
 
+#include <ranges>
+
 namespace meno::classroom {
 namespace {
 

@@ -7,6 +7,7 @@
 #include "widgets/workbench/workbench.h"
 
 #include <QGridLayout>
+#include <QPainter>
 #include <QSvgRenderer>
 
 namespace meno {
