@@ -227,7 +227,7 @@ Term constantFor(std::string_view text)
 {
     if (Term number = constantNamed(std::string(text)); number.isNumber())
         return number;
-    QString name = QString::fromUtf8(text).simplified().replace(u' ', u'_');
+    QString name = QString::fromUtf8(text).normalized(QString::NormalizationForm_KC).simplified().replace(u' ', u'_');
     const auto fits = [](QChar c) { return c.isLetterOrNumber() || c == u'_' || c == u'-' || c == u'\''; };
     if (name.isEmpty() || !name.front().toUpper().isUpper() || !std::ranges::all_of(name, fits))
         return quotedConstant(std::string(text));
@@ -237,7 +237,7 @@ Term constantFor(std::string_view text)
 
 std::string predicateNameFor(std::string_view text)
 {
-    QString name = QString::fromUtf8(text);
+    QString name = QString::fromUtf8(text).normalized(QString::NormalizationForm_KC);
     std::ranges::replace_if(
         name, [](QChar c) { return !c.isLetterOrNumber(); }, u' ');
     name = name.simplified().replace(u' ', u'_');

@@ -34,12 +34,29 @@ std::optional<Truth> truthIn(std::string_view cell)
     return std::nullopt;
 }
 
+/// A header in capitals names the same predicate as one that is not.
+std::string unshouted(std::string_view name)
+{
+    const QString text = QString::fromUtf8(name);
+    return (text == text.toUpper() ? text.toLower() : text).toStdString();
+}
+
+/// Values that differ only in letter case take the spelling of the first.
+void unify(std::vector<Terms> &cells)
+{
+    std::map<QString, Term> spellings;
+    for (Terms &cell : cells) {
+        for (Term &value : cell)
+            value = spellings.try_emplace(QString::fromStdString(value.name).toLower(), value).first->second;
+    }
+}
+
 Terms valuesIn(std::string_view cell)
 {
     Terms values;
     while (!cell.empty()) {
         if (const std::string_view value = trimmed(takeWord(cell, listSeparators)); !value.empty() && value != "?")
-            values.push_back(constantFor(value));
+            values.push_back(constantFor(value.substr(0, value.find_last_not_of('.') + 1)));
     }
     return values;
 }
@@ -56,7 +73,7 @@ public:
             if (row.line > m_header.line && row.cells.size() > m_header.cells.size())
                 throw Error({m_name, row.line}, phrase("markov", "This row has more cells than the header."),
                             phrase("markov", "Name every column, and quote a cell that has the separator in it."));
-            if (row.line > m_header.line)
+            if (row.line > m_header.line && row.cells != std::vector<std::string>{"```"})
                 m_rows.push_back(row);
         }
         if (m_rows.empty() || m_header.cells.size() < 2)
@@ -78,7 +95,7 @@ public:
         for (const int column : filtered(columns, [&](int each) { return each != objects; })) {
             if (m_work.stopped())
                 throw stoppedEarly();
-            const std::string name = predicateNameFor(m_header.cell(column));
+            const std::string name = predicateNameFor(unshouted(m_header.cell(column)));
             if (m_batch.model.declaration(name))
                 throw Error({m_name, m_header.line}, phrase("markov", "Two columns are called %1.").arg(name),
                             phrase("markov", "Give each a name of its own."));
@@ -121,7 +138,8 @@ private:
 
     void addValues(const std::string &name, int column)
     {
-        const auto cells = mapped(m_rows, [&](const TableRow &row) { return valuesIn(row.cell(column)); });
+        auto cells = mapped(m_rows, [&](const TableRow &row) { return valuesIn(row.cell(column)); });
+        unify(cells);
         Terms values;
         for (const Terms &cell : cells)
             append(values, cell);

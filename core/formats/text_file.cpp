@@ -37,7 +37,7 @@ Error notText(const std::string &name)
 {
     return {{name},
             phrase("formats", "This is not a text file."),
-            phrase("formats", "Give a file of Prolog facts, such as on(cup, table), or a graph file.")};
+            phrase("formats", "Choose another file, or save this one as plain text.")};
 }
 
 /// Whether decoding would change nothing.

@@ -148,6 +148,8 @@ private Q_SLOTS:
         QCOMPARE(tableText("name,sharp,used for\nbread knife,1,\"cut, spread\"\n=1+1,0,\ncup,-2,drink\n"), expected);
         QCOMPARE(tableText("My things\n\n;sharp;used for\nBread knife;YES;cut, spread\n=1+1;No;\n\ncup;?;drink\n"),
                  expected);
+        QCOMPARE(tableText("NAME,KIND\na,caf\u00e9\nb,CAFE\u0301.\n```\n"),
+                 tableText("name,kind\na,caf\u00e9\nb,caf\u00e9\n"));
         QVERIFY(errorFrom([] { tableText("name,sharp\ncup,0\n,1\n"); }).startsWith("test.csv:3"));
     }
 
