@@ -195,7 +195,7 @@ struct MlnUpdate
 public:
     MlnFiles files;
     LearnerOptions learner;
-    std::string strategy = "balanced";
+    std::string strategy{markov::Strategy().text()};
     double threshold = 1;
     bool begins = false;
     std::string model;
