@@ -184,8 +184,8 @@ private Q_SLOTS:
         mlnCommand({"update", "--session", session, "-t", scene + "," + uses, "--ne", "Affords"});
         const QJsonValue marginals =
             mlnCommand({"infer", "--session", session, "-e", scene, "-q", "Affords"})["marginals"];
-        QVERIFY(marginals["Affords(Three_t4,Sit)"].toDouble() > 0.5);
-        QVERIFY(marginals["Affords(Four_u4,Sit)"].toDouble(1) < 0.2);
+        QVERIFY(marginals["Affords(Lamp_m4,Light)"].toDouble() > 0.5);
+        QVERIFY(marginals["Affords(Four_u4,Light)"].toDouble(1) < 0.2);
     }
 
     void runsThePapersExperiments()
