@@ -79,6 +79,17 @@ private Q_SLOTS:
         for (const char *chart : {"weightChart", "marginalChart", "areaChart"})
             QVERIFY(!window.find<PictureView>(chart)->isEmpty());
         window.photograph("weigh-strategies");
+
+        window.click("showAnswers");
+        window.click("ask");
+        for (const char *property : {"kind: tool", "size: small", "sharp"})
+            window.find<QListWidget>("objectForm")
+                ->findItems(property, Qt::MatchExactly)
+                .at(0)
+                ->setCheckState(Qt::Checked);
+        window.photograph("weigh-describe", window.find<AskDialog>());
+        go(window);
+        QVERIFY(cellOf(window, "your object", "cut").chopped(1).toInt() > 50);
     }
 
     void learnsFromATableAndSaysWhenAnswersAreOutOfDate()

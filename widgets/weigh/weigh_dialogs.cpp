@@ -2,10 +2,12 @@
 
 #include "core/base/ranges.h"
 #include "core/explain/translation.h"
+#include "core/formats/evidence_file.h"
 #include "sessions/weigh_commands.h"
 #include "sessions/weigh_concept.h"
 #include "widgets/common/elements.h"
 #include "widgets/weigh/file_picker.h"
+#include "widgets/weigh/object_form.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -143,14 +145,25 @@ AskDialog::AskDialog(const Workbench &workbench, const Selection &selection, con
     form->addRow(hides);
     form->addRow(tr("&Give"), technique);
 
-    connect(picker, &FilePicker::changed, this,
-            [=, this] { goButton()->setEnabled(picker->files() && !picker->ticked().empty()); });
-    goButton()->setEnabled(false);
-    complete(column({{picker, 1}, form}, 12), [=, id = model.id]() -> WeighCommand {
+    auto *object = new ObjectForm(knowledgeOf(model));
+    const auto refresh = [=, this] {
+        object->leaveOut(picker->ticked());
+        goButton()->setEnabled((picker->files() || !object->evidence().empty()) && !picker->ticked().empty());
+    };
+    connect(picker, &FilePicker::changed, this, refresh);
+    connect(object, &QListWidget::itemChanged, this, refresh);
+    refresh();
+    setMinimumWidth(860);
+    QLayout *subjects =
+        row({{column({label(tr("Describe one object, or add files"), "strong"), object}, 6), 1}, {picker, 2}}, 16);
+    complete(column({{subjects, 1}, form}, 12), [=, id = model.id]() -> WeighCommand {
+        BatchFiles files = picker->files() ? *picker->files() : BatchFiles();
+        if (const markov::Evidence described = object->evidence(); !described.empty())
+            files.databases.push_back({tr("your object").toStdString(), evidenceText(described)});
         const markov::Inquiry inquiry{.atoms = mapped(picker->ticked(), atom),
                                       .technique = Technique(technique->currentIndex()),
                                       .givesReasons = true};
-        return [id, question = ModelQuestion{*picker->files(), inquiry, {}, hides->isChecked()}](
+        return [id, question = ModelQuestion{files, inquiry, {}, hides->isChecked()}](
                    const State &state, const Work &work) { return askModel(state, id, question, work).change; };
     });
 }
