@@ -82,9 +82,10 @@ SonarTrace traceAlong(const Outline &way, const std::vector<Wall> &walls, std::s
     for (std::size_t leg = 1; leg < way.size(); ++leg) {
         const double length = distance(way[leg - 1], way[leg]);
         const Pose start{way[leg - 1], bearing(way[leg - 1], way[leg]) * degree};
-        for (; length > 0 && gone <= length + 1e-9; gone += spacing) {
+        while (length > 0 && gone <= length + 1e-9) {
             const Pose pose{start.ahead(gone), start.heading};
             trace.moments.push_back({pose, echoesAt(pose, walls, combined(seed, trace.moments.size()))});
+            gone += spacing;
         }
         gone -= length;
     }

@@ -89,7 +89,7 @@ void compareAccuracy(const std::vector<fs::path> &stems, const fs::path &scratch
 fs::path writeTrains(const fs::path &folder, int count)
 {
     constexpr int cars = 4;
-    const std::string stem = folder / ("trains_" + std::to_string(count));
+    std::string stem = folder / ("trains_" + std::to_string(count));
     std::ofstream facts(stem + ".b");
     std::ofstream positives(stem + ".f");
     std::ofstream negatives(stem + ".n");
