@@ -102,7 +102,7 @@ void warnOfBrokenMarks(const State &before, const State &after, const Work &work
 
 Message descriptionOf(const Mark &mark, const State &state)
 {
-    const Terms objects = isList(mark.example) ? elementsOf(mark.example) : mark.example.args;
+    const Terms objects = repair::objectsOf({.example = mark.example});
     const Message words = !mark.belongs   ? phrase("sessions", "Took back the mark of “%1” on %2 (in %3).")
                           : *mark.belongs ? phrase("sessions", "“%1” holds of %2 (in %3).")
                                           : phrase("sessions", "“%1” does not hold of %2 (in %3).");

@@ -57,10 +57,10 @@ Survey Survey::of(const ModelRecord &model, const Work &work)
     KnowledgeList start;
     Model vocabulary;
     std::vector<Instalment> steps;
-    Exam exam;
+    const Weighing *question = nullptr;
     for (const auto &[revision, step] : model.steps) {
         if (step->kind == Weighing::Kind::Question)
-            exam = step->exam();
+            question = step.get();
         if (step->kind == Weighing::Kind::Batch) {
             const WeightSettings weights{step->predicates, 0, step->seed};
             steps.push_back({{readModel({{}, step->model}, vocabulary), readEvidence({{}, step->evidence})},
@@ -71,7 +71,7 @@ Survey Survey::of(const ModelRecord &model, const Work &work)
         }
         vocabulary = step->hasKnowledge() ? step->readVocabulary() : vocabulary;
     }
-    return of(steps, start, exam, work);
+    return of(steps, start, question ? question->exam() : Exam(), work);
 }
 
 Survey Survey::of(const std::vector<Instalment> &steps, const KnowledgeList &start, const Exam &exam, const Work &work)
@@ -106,8 +106,10 @@ std::string Survey::mostDisputedAtom() const
 
 LineChart Survey::weightChart(const std::string &formula) const
 {
-    LineChart chart = chartOf(tr("Weight of %1").arg(toQString(formula)),
-                              [&](const markov::Standing &each) { return valueIn(weightsIn(each), formula); });
+    LineChart chart = chartOf(tr("Weight of %1").arg(toQString(formula)), [&](const markov::Standing &each) {
+        const auto found = std::ranges::find(each.model.formulas, formula, &Formula::text);
+        return found == each.model.formulas.end() ? NAN : found->weight.value_or(NAN);
+    });
     chart.fitsValues = true;
     return chart;
 }
