@@ -151,6 +151,23 @@ private Q_SLOTS:
         QCOMPARE(cellOf(window, "<b>", "heads"), "73%");
     }
 
+    void learnsZhusAffordancesFromAlchemysFiles()
+    {
+        SKIP_WITHOUT_DATA();
+        const auto zhu = [](const QString &name) { return dataPath("markov/zhu-affordance/" + name); };
+        Driver window;
+        window.open(zhu("affordance.mln"));
+        window.open(zhu("train.db"));
+        tick(window, "has affordance");
+        go(window);
+        window.click("ask");
+        window.find<FilePicker>()->add({zhu("test-evidence.db"), zhu("test-truth.db")});
+        tick(window, "has affordance");
+        go(window);
+        QVERIFY2(window.textOf("answerSummary").contains("curve is 0.98"), qPrintable(window.textOf("answerSummary")));
+        window.photograph("weigh-zhu");
+    }
+
     void weighsAConceptOfTheLibrary()
     {
         const Folder folder;
